@@ -82,9 +82,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public void features(Blackhole sink) {
-    for (int from : recipe.grid().onGrid(segment)) {
-      sink.consume(features.of(segment.channels(), from));
-    }
+  public List<double[]> features() {
+    return features.ofEach(segment.channels(), recipe.grid().onGrid(segment));
   }
 }

@@ -105,6 +105,8 @@ public final class Engine implements AutoCloseable {
         .setIfMissing("spark.sql.artifact.isolation.enabled", "false")
         // A row of the signal table can be a megabyte, and the default is 4,096 rows.
         .setIfMissing("spark.sql.parquet.columnarReaderBatchSize", "128")
+        // Processors compute this checksum themselves, and the default one they do not.
+        .setIfMissing("spark.shuffle.checksum.algorithm", "CRC32")
         .set("spark.sql.session.timeZone", "UTC")
         .set("spark.sql.datetime.java8API.enabled", "true")
         .set("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS");

@@ -1,5 +1,6 @@
 package io.gaitlake.features;
 
+import io.gaitlake.lanes.Lanes;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -21,13 +22,11 @@ final class Bands {
   }
 
   /** Adds the log of each band's share of the variance, in g². */
-  void describe(String channel, double[] coefficients, NamedValues out) {
+  void describe(Lanes lanes, String channel, Motion motion, NamedColumns out) {
     for (int b = 0; b < names.length; b++) {
-      double sum = 0;
-      for (int k = edges[b]; k < edges[b + 1]; k++) {
-        sum += coefficients[k] * coefficients[k];
-      }
-      out.add(channel, names[b], Math.log(sum / coefficients.length + Motion.NOISE_G2));
+      float[] sum = lanes.sum(motion.coefficients, motion.coefficients, edges[b], edges[b + 1]);
+      lanes.scale((float) motion.powerScale(), sum, sum);
+      out.add(channel, names[b], lanes.log(sum, (float) Motion.NOISE_G2));
     }
   }
 }

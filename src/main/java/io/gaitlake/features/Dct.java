@@ -1,5 +1,8 @@
 package io.gaitlake.features;
 
+import io.gaitlake.lanes.CosineTransform;
+import io.gaitlake.lanes.Lanes;
+import java.util.function.Consumer;
 import org.jtransforms.dct.DoubleDCT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -30,5 +33,25 @@ public final class Dct {
     }
     plan.forward(buffer, true);
     return buffer;
+  }
+
+  /** What a {@link CosineTransform} does, for any length. */
+  static Consumer<float[][]> ofLanes(Lanes lanes, int length) {
+    if (CosineTransform.supports(length)) {
+      return new CosineTransform(lanes, length)::apply;
+    }
+    Dct dct = new Dct(length);
+    float[] lane = new float[length];
+    return rows -> {
+      for (int w = 0; w < lanes.width(); w++) {
+        for (int i = 0; i < length; i++) {
+          lane[i] = rows[i][w];
+        }
+        double[] coefficients = dct.of(lane, 0);
+        for (int k = 0; k < length; k++) {
+          rows[k][w] = (float) (coefficients[k] * Math.sqrt(k == 0 ? length : length / 2.0));
+        }
+      }
+    };
   }
 }

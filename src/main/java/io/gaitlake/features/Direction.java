@@ -16,6 +16,11 @@ public record Direction(double x, double y, double z) {
     return x * other.x + y * other.y + z * other.z;
   }
 
+  public Direction cross(Direction other) {
+    return new Direction(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
   /** The cosine of the angle to another, or zero if either has no length. */
   public double cosine(Direction other) {
     double lengths = length() * other.length();

@@ -1,5 +1,6 @@
 package io.gaitlake.features;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,4 +18,9 @@ public interface FeatureSet {
    * @param from where the window starts in them
    */
   double[] of(float[][] channels, int from);
+
+  /** The same for several windows, which some sets compute much faster together. */
+  default List<double[]> ofEach(float[][] channels, int[] starts) {
+    return Arrays.stream(starts).mapToObj(from -> of(channels, from)).toList();
+  }
 }

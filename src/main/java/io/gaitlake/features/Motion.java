@@ -1,60 +1,83 @@
 package io.gaitlake.features;
 
-/** One component of a window's acceleration, less its mean: in g, and as DCT coefficients. */
+import io.gaitlake.lanes.Lanes;
+import java.util.function.Consumer;
+
+/**
+ * One component of the acceleration in a batch of windows, less each window's mean. Every array of
+ * rows has one for each sample or coefficient, with a lane for each window.
+ */
 final class Motion {
   /** About the variance of a sensor at rest. Added to a variance, it hides the sensor's make. */
   static final double NOISE_G2 = 1e-5;
 
   final String name;
-  final double[] samples;
-  final double[] coefficients;
-  private double variance = Double.NaN;
+  final float[][] samples;
 
-  Motion(String name, int length) {
+  /** The DCT, without scaling: see {@link #powerScale}. */
+  final float[][] coefficients;
+
+  private final Lanes lanes;
+  private float[] squares;
+
+  Motion(String name, Lanes lanes, int length) {
     this.name = name;
-    samples = new double[length];
-    coefficients = new double[length];
+    this.lanes = lanes;
+    samples = lanes.rows(length);
+    coefficients = lanes.rows(length);
+    squares = lanes.row();
   }
 
-  /** Takes a window of a channel, and gives its mean. */
-  double load(float[] channel, int from, Dct dct) {
-    System.arraycopy(dct.of(channel, from), 0, coefficients, 0, samples.length);
-    double mean = coefficients[0] / Math.sqrt(samples.length);
-    coefficients[0] = 0;
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = channel[from + i] - mean;
+  /** Takes the means out of the samples, transforms them, and gives the means. */
+  float[] centre(Consumer<float[][]> dct) {
+    // Differences from the first sample are small, so their sum loses little to rounding.
+    float[] mean = samples[0].clone();
+    float[] change = lanes.row();
+    float[] sum = lanes.row();
+    for (float[] row : samples) {
+      lanes.subtract(row, mean, change);
+      lanes.add(change, sum);
     }
-    variance = Double.NaN;
+    lanes.addScaled(1f / samples.length, sum, mean);
+    for (int i = 0; i < samples.length; i++) {
+      lanes.subtract(samples[i], mean, samples[i]);
+      lanes.copy(samples[i], coefficients[i]);
+    }
+    dct.accept(coefficients);
+    squares = products(this);
     return mean;
   }
 
-  /** Becomes the component along a unit vector. The DCT is linear, so it needs no transform. */
-  void project(Motion[] axes, double[] direction) {
+  /** Makes the samples the component along each window's own unit vector. */
+  void projectSamples(Motion[] axes, float[][] direction) {
     mix(axes[0].samples, axes[1].samples, axes[2].samples, direction, samples);
+    squares = products(this);
+  }
+
+  /** The same for the coefficients too. The DCT is linear, so they need no transform. */
+  void project(Motion[] axes, float[][] direction) {
+    projectSamples(axes, direction);
     mix(axes[0].coefficients, axes[1].coefficients, axes[2].coefficients, direction, coefficients);
-    variance = Double.NaN;
   }
 
-  double covariance(Motion other) {
-    double[] a = samples;
-    double[] b = other.samples;
-    // Two sums, so that an addition need not wait for the last one.
-    int half = a.length / 2;
-    double early = 0;
-    double late = a.length % 2 == 0 ? 0 : a[2 * half] * b[2 * half];
-    for (int i = 0; i < half; i++) {
-      early += a[i] * b[i];
-      late += a[half + i] * b[half + i];
-    }
-    return (early + late) / a.length;
+  float[] covariance(Motion other) {
+    float[] sum = products(other);
+    lanes.scale(1f / samples.length, sum, sum);
+    return sum;
   }
 
-  /** The variance, never less than a sensor's noise. */
-  double variance() {
-    if (Double.isNaN(variance)) {
-      variance = covariance(this) + NOISE_G2;
-    }
-    return variance;
+  /** A window's variance, never less than a sensor's noise. */
+  double variance(int window) {
+    return (double) squares[window] / samples.length + NOISE_G2;
+  }
+
+  double sd(int window) {
+    return Math.sqrt(variance(window));
+  }
+
+  /** What makes the square of a coefficient into its share of the variance. */
+  double powerScale() {
+    return 2.0 / samples.length / samples.length;
   }
 
   /** Linear near zero and logarithmic far from it, which tames a measure with long tails. */
@@ -62,12 +85,13 @@ final class Motion {
     return Math.copySign(Math.log(Math.abs(value) + Math.sqrt(value * value + 1)), value);
   }
 
-  private static void mix(double[] x, double[] y, double[] z, double[] weights, double[] out) {
-    double wx = weights[0];
-    double wy = weights[1];
-    double wz = weights[2];
+  private float[] products(Motion other) {
+    return lanes.sum(samples, other.samples, 0, samples.length);
+  }
+
+  private void mix(float[][] x, float[][] y, float[][] z, float[][] direction, float[][] out) {
     for (int i = 0; i < out.length; i++) {
-      out[i] = wx * x[i] + wy * y[i] + wz * z[i];
+      lanes.dot(x[i], y[i], z[i], direction, out[i]);
     }
   }
 }

@@ -7,26 +7,26 @@ import java.util.Arrays;
  * buckets of equal width, and only a bucket that is asked for is sorted.
  */
 final class Ranks {
-  private final double[] dealt;
+  private final float[] dealt;
   private final int[] buckets;
   private final int[] bucketAt;
   private final int[] ends;
 
   Ranks(int size) {
-    dealt = new double[size];
+    dealt = new float[size];
     buckets = new int[size];
     bucketAt = new int[size];
     ends = new int[size + 1];
   }
 
-  void load(double[] values) {
-    double least = values[0];
-    double most = values[0];
-    for (double value : values) {
+  void load(float[] values) {
+    float least = values[0];
+    float most = values[0];
+    for (float value : values) {
       least = value < least ? value : least;
       most = value > most ? value : most;
     }
-    double scale = (values.length - 1) / (most - least + 1e-12);
+    float scale = (values.length - 1) / (most - least + 1e-12f);
     Arrays.fill(ends, 0);
     for (int i = 0; i < values.length; i++) {
       buckets[i] = (int) ((values[i] - least) * scale);
@@ -44,7 +44,7 @@ final class Ranks {
   }
 
   /** The value that a sort would put at this index. */
-  double at(int rank) {
+  float at(int rank) {
     int bucket = bucketAt[rank];
     Arrays.sort(dealt, bucket == 0 ? 0 : ends[bucket - 1], ends[bucket]);
     return dealt[rank];

@@ -1,59 +1,85 @@
 package io.gaitlake.features;
 
+import io.gaitlake.lanes.Lanes;
+import java.util.function.Consumer;
+
 /** How a component repeats itself: its autocorrelation and its strongest frequency. */
 final class Rhythm {
-  private final Dct dct;
-  private final float[] power;
+  private final Lanes lanes;
+  private final Consumer<float[][]> dct;
+  private final float[][] rows;
+  private final float[][] around;
   private final double rateHz;
   private final double perHz;
 
-  Rhythm(double rateHz, int windowSamples) {
+  Rhythm(Lanes lanes, double rateHz, int windowSamples) {
+    this.lanes = lanes;
     this.rateHz = rateHz;
-    dct = new Dct(windowSamples);
-    power = new float[windowSamples];
     perHz = 2 * windowSamples / rateHz;
+    dct = Dct.ofLanes(lanes, windowSamples);
+    rows = lanes.rows(windowSamples);
+    around = lanes.rows(coefficient(4.45));
   }
 
-  void describe(Motion motion, NamedValues out) {
+  void describe(Motion motion, NamedColumns out) {
     // Slower change than this is a change of posture.
     int lowest = coefficient(0.3);
-    double total = Motion.NOISE_G2;
-    double perSample = 1.0 / power.length;
-    for (int k = lowest; k < power.length; k++) {
-      power[k] = (float) (motion.coefficients[k] * motion.coefficients[k] * perSample);
-      total += power[k];
-    }
-    int peak = 0;
-    double peakPower = -1;
-    for (int k = Math.max(1, coefficient(0.45)); k < coefficient(4.45); k++) {
-      // One sine falls on neighbouring coefficients in shares that depend on its phase.
-      double around = power[k - 1] + 1.5 * power[k] + power[k + 1];
-      if (around > peakPower) {
-        peak = k;
-        peakPower = around;
+    for (int k = 0; k < rows.length; k++) {
+      if (k < lowest) {
+        lanes.fill(0, rows[k]);
+      } else {
+        lanes.multiply(motion.coefficients[k], motion.coefficients[k], rows[k]);
       }
     }
-    out.add(motion.name, "peak_hz", Math.log(peak / perHz));
-    out.add(motion.name, "peak_share", peakPower / total);
+    float[] sum = lanes.sum(rows, lowest, rows.length);
+    float[] total = lanes.row(w -> sum[w] + Motion.NOISE_G2 / motion.powerScale());
+    peak(motion.name, total, out);
 
     // The cosine transform of the power spectrum is the autocorrelation.
-    double[] lags = dct.of(power, 0);
-    double scale = Math.sqrt(power.length / 2.0) / total;
-    out.add(motion.name, "step_correlation", scale * extreme(lags, 0.27, 0.82, 1));
-    out.add(motion.name, "stride_correlation", scale * extreme(lags, 0.82, 2, 1));
-    out.add(motion.name, "least_correlation", scale * extreme(lags, 0.08, 1.17, -1));
+    dct.accept(rows);
+    float[] step = extreme(0.27, 0.82, 1);
+    float[] stride = extreme(0.82, 2, 1);
+    float[] least = extreme(0.08, 1.17, -1);
+    out.add(motion.name, "step_correlation", w -> step[w] / total[w]);
+    out.add(motion.name, "stride_correlation", w -> stride[w] / total[w]);
+    out.add(motion.name, "least_correlation", w -> -least[w] / total[w]);
+  }
+
+  private void peak(String name, float[] total, NamedColumns out) {
+    int first = Math.max(1, coefficient(0.45));
+    float[] highest = lanes.row();
+    for (int k = first; k < around.length; k++) {
+      // One sine falls on neighbouring coefficients in shares that depend on its phase.
+      lanes.scale(1.5f, rows[k], around[k]);
+      lanes.add(rows[k - 1], around[k]);
+      lanes.add(rows[k + 1], around[k]);
+      lanes.raise(1, around[k], highest);
+    }
+    out.add(
+        name,
+        "peak_hz",
+        w -> {
+          int k = first;
+          while (around[k][w] < highest[w]) {
+            k++;
+          }
+          return Math.log(k / perHz);
+        });
+    out.add(name, "peak_share", w -> highest[w] / total[w]);
   }
 
   private int coefficient(double hz) {
     return (int) Math.round(hz * perHz);
   }
 
-  private double extreme(double[] lags, double fromS, double toS, int sign) {
-    double best = Double.NEGATIVE_INFINITY;
-    int end = (int) Math.min(lags.length, Math.round(toS * rateHz));
+  /** The greatest autocorrelation between two lags, after it is multiplied by a sign. */
+  private float[] extreme(double fromS, double toS, int sign) {
+    float[] best = lanes.row();
+    lanes.fill(Float.NEGATIVE_INFINITY, best);
+    int end = (int) Math.min(rows.length, Math.round(toS * rateHz));
     for (int lag = (int) Math.round(fromS * rateHz); lag < end; lag++) {
-      best = Math.max(best, sign * lags[lag]);
+      lanes.raise(sign, rows[lag], best);
     }
-    return sign * best;
+    return best;
   }
 }

@@ -1,5 +1,6 @@
 package io.gaitlake.features;
 
+import io.gaitlake.lanes.Lanes;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -7,15 +8,24 @@ import java.util.function.DoubleUnaryOperator;
 final class Waveform {
   private static final int PARTS = 8;
   private static final int[] PERCENTILES = {5, 25, 50, 75, 95};
-  private static final String[] PERCENTILE_NAMES = {"p5", "p25", "p50", "p75", "p95"};
 
+  private final Lanes lanes;
+  private final int length;
   private final Ranks ranks;
 
-  Waveform(int windowSamples) {
+  // Rows to work in.
+  private final float[] square;
+  private final float[] change;
+
+  Waveform(Lanes lanes, int windowSamples) {
+    this.lanes = lanes;
+    length = windowSamples;
     ranks = new Ranks(windowSamples);
+    square = lanes.row();
+    change = lanes.row();
   }
 
-  void describe(WristFrame frame, NamedValues out) {
+  void describe(WristFrame frame, NamedColumns out) {
     moments(frame.magnitude, value -> value, out);
     percentiles(frame.magnitude, out);
     for (Motion horizontal : new Motion[] {frame.swing, frame.across}) {
@@ -26,112 +36,140 @@ final class Waveform {
   }
 
   /** The odd moments pass through {@code odd}, to lose a sign that means nothing. */
-  private static void moments(Motion motion, DoubleUnaryOperator odd, NamedValues out) {
-    double[] x = motion.samples;
-    double third = 0;
-    double fourth = 0;
-    double jerk = 0;
-    double jerkSecond = 0;
-    double jerkThird = 0;
-    for (int i = 0; i < x.length; i++) {
-      double square = x[i] * x[i];
-      third += square * x[i];
-      fourth += square * square;
-      double change = i == 0 ? 0 : x[i] - x[i - 1];
-      jerk += Math.abs(change);
-      jerkSecond += change * change;
-      jerkThird += change * change * change;
+  private void moments(Motion motion, DoubleUnaryOperator odd, NamedColumns out) {
+    float[][] x = motion.samples;
+    float[] third = lanes.row();
+    float[] fourth = lanes.row();
+    float[] jerk = lanes.row();
+    float[] jerkSecond = lanes.row();
+    float[] jerkThird = lanes.row();
+    for (int i = 0; i < length; i++) {
+      lanes.multiply(x[i], x[i], square);
+      lanes.addProduct(square, x[i], third);
+      lanes.addProduct(square, square, fourth);
+      lanes.subtract(x[i], x[Math.max(0, i - 1)], change);
+      lanes.addAbsolute(change, jerk);
+      lanes.addProduct(change, change, jerkSecond);
+      lanes.addProduct(change, change, change, jerkThird);
     }
-    int n = x.length;
-    double variance = motion.variance();
-    double sd = Math.sqrt(variance);
-    double jerkVariance = jerkSecond / n + 1e-3 * variance;
-    out.add(motion.name, "log_sd", Math.log(sd));
-    out.add(motion.name, "root_sd", Math.sqrt(sd));
-    out.add(motion.name, "skew", Motion.asinh(odd.applyAsDouble(third / n / (variance * sd))));
-    out.add(motion.name, "kurtosis", Math.log(fourth / n / (variance * variance) + 1));
-    out.add(motion.name, "jerk", Math.log(jerk / n + 2e-3));
+    out.add(motion.name, "log_sd", w -> Math.log(motion.sd(w)));
+    out.add(motion.name, "root_sd", w -> Math.sqrt(motion.sd(w)));
+    out.add(motion.name, "skew", w -> skew(odd.applyAsDouble(third[w]), motion.variance(w)));
+    out.add(
+        motion.name,
+        "kurtosis",
+        w -> Math.log(fourth[w] / (length * motion.variance(w) * motion.variance(w)) + 1));
+    out.add(motion.name, "jerk", w -> Math.log(jerk[w] / length + 2e-3));
     out.add(
         motion.name,
         "jerk_skew",
-        Motion.asinh(odd.applyAsDouble(jerkThird / n / (jerkVariance * Math.sqrt(jerkVariance)))));
+        w -> skew(odd.applyAsDouble(jerkThird[w]), riseVariance(jerkSecond, motion, w)));
   }
 
-  private void percentiles(Motion motion, NamedValues out) {
-    ranks.load(motion.samples);
-    for (int p = 0; p < PERCENTILES.length; p++) {
-      out.add(
-          motion.name,
-          PERCENTILE_NAMES[p],
-          Motion.asinh(10 * ranks.at(motion.samples.length * PERCENTILES[p] / 100)));
+  private double skew(double cubes, double variance) {
+    return Motion.asinh(cubes / (length * variance * Math.sqrt(variance)));
+  }
+
+  private double riseVariance(float[] riseSquares, Motion motion, int window) {
+    return riseSquares[window] / length + 1e-3 * motion.variance(window);
+  }
+
+  private void percentiles(Motion motion, NamedColumns out) {
+    float[][] found = lanes.rows(PERCENTILES.length);
+    float[] values = new float[length];
+    for (int w = 0; w < lanes.width(); w++) {
+      for (int i = 0; i < length; i++) {
+        values[i] = motion.samples[i][w];
+      }
+      ranks.load(values);
+      for (int p = 0; p < found.length; p++) {
+        found[p][w] = ranks.at(length * PERCENTILES[p] / 100);
+      }
+    }
+    for (int p = 0; p < found.length; p++) {
+      float[] own = found[p];
+      out.add(motion.name, "p" + PERCENTILES[p], w -> Motion.asinh(10 * own[w]));
     }
   }
 
   /** An arm swings once in two steps, so it is the square of the swing that follows the bounce. */
-  private static void coupling(Motion horizontal, Motion bounce, NamedValues out) {
-    double[] h = horizontal.samples;
-    double[] b = bounce.samples;
-    double withRise = 0;
-    double squareWithBounce = 0;
-    double squareWithRise = 0;
-    double riseSquares = 0;
-    for (int i = 1; i < h.length; i++) {
-      double rise = b[i] - b[i - 1];
-      withRise += h[i] * rise;
-      squareWithBounce += h[i] * h[i] * b[i];
-      squareWithRise += h[i] * h[i] * rise;
-      riseSquares += rise * rise;
+  private void coupling(Motion horizontal, Motion bounce, NamedColumns out) {
+    float[][] h = horizontal.samples;
+    float[][] b = bounce.samples;
+    float[] withRise = lanes.row();
+    float[] squareWithBounce = lanes.row();
+    float[] squareWithRise = lanes.row();
+    float[] riseSquares = lanes.row();
+    for (int i = 1; i < length; i++) {
+      lanes.subtract(b[i], b[i - 1], change);
+      lanes.addProduct(h[i], change, withRise);
+      lanes.addProduct(h[i], h[i], b[i], squareWithBounce);
+      lanes.addProduct(h[i], h[i], change, squareWithRise);
+      lanes.addProduct(change, change, riseSquares);
     }
-    int n = h.length;
-    double sd = Math.sqrt(horizontal.variance());
-    double bounceSd = Math.sqrt(bounce.variance());
-    double riseSd = Math.sqrt(riseSquares / n + 1e-3 * bounceSd * bounceSd);
+    float[] covariance = horizontal.covariance(bounce);
+    float[] riseSd = lanes.row(w -> Math.sqrt(riseVariance(riseSquares, bounce, w)));
+    String name = horizontal.name;
+    out.add(name, "with_bounce", w -> Math.abs(covariance[w]) / (horizontal.sd(w) * bounce.sd(w)));
     out.add(
-        horizontal.name, "with_bounce", Math.abs(horizontal.covariance(bounce)) / (sd * bounceSd));
-    out.add(horizontal.name, "with_rise", Math.abs(withRise) / (n * sd * riseSd));
+        name, "with_rise", w -> Math.abs(withRise[w]) / (length * horizontal.sd(w) * riseSd[w]));
     out.add(
-        horizontal.name,
+        name,
         "square_with_bounce",
-        Motion.asinh(squareWithBounce / (n * sd * sd * bounceSd)));
+        w -> Motion.asinh(squareWithBounce[w] / (length * horizontal.variance(w) * bounce.sd(w))));
     out.add(
-        horizontal.name, "square_with_rise", Motion.asinh(squareWithRise / (n * sd * sd * riseSd)));
+        name,
+        "square_with_rise",
+        w -> Motion.asinh(squareWithRise[w] / (length * horizontal.variance(w) * riseSd[w])));
   }
 
   /** Compares the window's parts: gait goes on evenly, and gestures come and go. */
-  private static void steadiness(WristFrame frame, NamedValues out) {
-    int length = frame.magnitude.samples.length / PARTS;
-    double[] spreads = new double[PARTS];
-    double[] turns = new double[PARTS - 1];
+  private void steadiness(WristFrame frame, NamedColumns out) {
+    int size = length / PARTS;
+    float[][] spreads = lanes.rows(PARTS);
+    float[][] turns = lanes.rows(PARTS - 1);
     for (int part = 0; part < PARTS; part++) {
-      double mean = mean(frame.magnitude, part, length);
-      for (int i = part * length; i < (part + 1) * length; i++) {
-        double deviation = frame.magnitude.samples[i] - mean;
-        spreads[part] += deviation * deviation / length;
+      float[] mean = mean(frame.magnitude, part, size);
+      for (int i = part * size; i < (part + 1) * size; i++) {
+        lanes.subtract(frame.magnitude.samples[i], mean, change);
+        lanes.addProduct(change, change, spreads[part]);
       }
     }
     for (Motion axis : frame.axes) {
-      double before = mean(axis, 0, length);
+      float[] before = mean(axis, 0, size);
       for (int part = 1; part < PARTS; part++) {
-        double now = mean(axis, part, length);
-        turns[part - 1] += (now - before) * (now - before);
+        float[] now = mean(axis, part, size);
+        lanes.subtract(now, before, change);
+        lanes.addProduct(change, change, turns[part - 1]);
         before = now;
       }
     }
-    Arrays.sort(spreads);
-    Arrays.sort(turns);
-    out.add("parts", "least_sd", logRoot(spreads[0]));
-    out.add("parts", "median_sd", logRoot(spreads[PARTS / 2 - 1]));
-    out.add("parts", "greatest_sd", logRoot(spreads[PARTS - 1]));
-    out.add("parts", "median_turn", logRoot(turns[turns.length / 2]));
-    out.add("parts", "greatest_turn", logRoot(turns[turns.length - 1]));
+    sortEachLane(spreads);
+    sortEachLane(turns);
+    out.add("parts", "least_sd", w -> logRoot(spreads[0][w] / size));
+    out.add("parts", "median_sd", w -> logRoot(spreads[PARTS / 2 - 1][w] / size));
+    out.add("parts", "greatest_sd", w -> logRoot(spreads[PARTS - 1][w] / size));
+    out.add("parts", "median_turn", w -> logRoot(turns[turns.length / 2][w]));
+    out.add("parts", "greatest_turn", w -> logRoot(turns[turns.length - 1][w]));
   }
 
-  private static double mean(Motion motion, int part, int length) {
-    double sum = 0;
-    for (int i = part * length; i < (part + 1) * length; i++) {
-      sum += motion.samples[i];
+  private float[] mean(Motion motion, int part, int size) {
+    float[] sum = lanes.sum(motion.samples, part * size, (part + 1) * size);
+    lanes.scale(1f / size, sum, sum);
+    return sum;
+  }
+
+  private void sortEachLane(float[][] rows) {
+    float[] lane = new float[rows.length];
+    for (int w = 0; w < lanes.width(); w++) {
+      for (int r = 0; r < rows.length; r++) {
+        lane[r] = rows[r][w];
+      }
+      Arrays.sort(lane);
+      for (int r = 0; r < rows.length; r++) {
+        rows[r][w] = lane[r];
+      }
     }
-    return sum / length;
   }
 
   private static double logRoot(double squareG2) {

@@ -1,6 +1,10 @@
 package io.gaitlake.features;
 
+import io.gaitlake.lanes.Lanes;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * DCT band powers, rhythm, waveform and posture of a wrist. No feature changes when an axis is
@@ -16,12 +20,21 @@ public final class WristFeatures implements FeatureSet {
   /** A wrist whose magnitude varies this much is moving too much to show a posture. */
   private static final double MOVING_SD_G = 0.1;
 
+  private static final double[] FINE_EDGES_HZ = {
+    0, 0.3, 0.6, 0.9, 1.2, 1.5, 1.8, 2.1, 2.5, 3, 3.6, 4.3, 5.1, 6, 8, 11
+  };
+
+  /** Long windows go in smaller batches, which bounds the memory. */
+  private static final int SAMPLES_PER_BATCH = 1 << 17;
+
+  private final int batch;
+  private final Lanes lanes;
   private final WristFrame frame;
   private final Bands fine;
   private final Bands coarse;
   private final Rhythm rhythm;
   private final Waveform waveform;
-  private final NamedValues values = new NamedValues();
+  private final NamedColumns values;
 
   public WristFeatures(double rateHz, int windowSamples) {
     if (rateHz < 12 || windowSamples < 2 * rateHz) {
@@ -32,30 +45,14 @@ public final class WristFeatures implements FeatureSet {
               + rateHz
               + " Hz");
     }
-    frame = new WristFrame(windowSamples);
-    fine =
-        new Bands(
-            rateHz,
-            windowSamples,
-            0,
-            0.3,
-            0.6,
-            0.9,
-            1.2,
-            1.5,
-            1.8,
-            2.1,
-            2.5,
-            3,
-            3.6,
-            4.3,
-            5.1,
-            6,
-            8,
-            11);
+    batch = Math.max(1, Math.min(Lanes.BATCH, SAMPLES_PER_BATCH / windowSamples));
+    lanes = new Lanes(batch);
+    values = new NamedColumns(lanes);
+    frame = new WristFrame(lanes, windowSamples);
+    fine = new Bands(rateHz, windowSamples, FINE_EDGES_HZ);
     coarse = new Bands(rateHz, windowSamples, 0, 0.6, 1.4, 2.5, 4.3, 7, 11);
-    rhythm = new Rhythm(rateHz, windowSamples);
-    waveform = new Waveform(windowSamples);
+    rhythm = new Rhythm(lanes, rateHz, windowSamples);
+    waveform = new Waveform(lanes, windowSamples);
     double[] unused = of(new float[3][windowSamples], 0);
   }
 
@@ -66,9 +63,24 @@ public final class WristFeatures implements FeatureSet {
 
   @Override
   public double[] of(float[][] channels, int from) {
-    frame.load(channels, from);
+    return describe(channels, new int[] {from}).get(0);
+  }
+
+  @Override
+  public List<double[]> ofEach(float[][] channels, int[] starts) {
+    List<double[]> vectors = new ArrayList<>();
+    for (int first = 0; first < starts.length; first += batch) {
+      int end = Math.min(starts.length, first + batch);
+      vectors.addAll(describe(channels, Arrays.copyOfRange(starts, first, end)));
+    }
+    return vectors;
+  }
+
+  private List<double[]> describe(float[][] channels, int[] starts) {
+    lanes.use(starts.length);
+    frame.load(channels, starts);
     for (Motion motion : new Motion[] {frame.magnitude, frame.swing, frame.across}) {
-      fine.describe(motion.name, motion.coefficients, values);
+      fine.describe(lanes, motion.name, motion, values);
       rhythm.describe(motion, values);
     }
     waveform.describe(frame, values);
@@ -78,38 +90,43 @@ public final class WristFeatures implements FeatureSet {
   }
 
   private void gravity() {
-    double variance = frame.vertical.variance();
-    values.add("vertical", "power", Math.log(variance));
+    float[] covariance = frame.vertical.covariance(frame.magnitude);
+    values.add("vertical", "power", w -> Math.log(frame.vertical.variance(w)));
     values.add(
         "vertical",
         "with_bounce",
-        frame.vertical.covariance(frame.magnitude)
-            / Math.sqrt(variance * frame.magnitude.variance()));
+        w -> covariance[w] / (frame.vertical.sd(w) * frame.magnitude.sd(w)));
     values.add(
         "magnitude",
         "over_gravity",
-        Math.log(Math.max(0, frame.meanMagnitudeG() - frame.gravityG()) + 1e-3));
+        w -> Math.log(Math.max(0, frame.meanMagnitudeG(w) - frame.gravityG(w)) + 1e-3));
     // Less than 40 mg may be the error of a sensor that could not be calibrated.
     values.add(
-        "magnitude", "over_1_g", Motion.asinh(5 * Math.max(0, frame.meanMagnitudeG() - 1.04)));
+        "magnitude",
+        "over_1_g",
+        w -> Motion.asinh(5 * Math.max(0, frame.meanMagnitudeG(w) - 1.04)));
   }
 
   private void posture() {
-    double stillness = Math.max(0, 1 - Math.sqrt(frame.magnitude.variance()) / MOVING_SD_G);
+    float[] stillness = lanes.row(w -> Math.max(0, 1 - frame.magnitude.sd(w) / MOVING_SD_G));
+    float[][] up = frame.up;
     for (int c = 0; c < 3; c++) {
-      tilt(AXES[c], Math.abs(frame.up[c]), stillness);
-      values.add(AXES[c], "power", Math.log(frame.axes[c].variance()));
-      coarse.describe(AXES[c], frame.axes[c].coefficients, values);
+      Motion axis = frame.axes[c];
+      float[] share = up[c];
+      tilt(AXES[c], w -> Math.abs(share[w]), stillness);
+      values.add(AXES[c], "power", w -> Math.log(axis.variance(w)));
+      coarse.describe(lanes, AXES[c], axis, values);
     }
-    tilt("steeper_of_xy", Math.max(Math.abs(frame.up[0]), Math.abs(frame.up[1])), stillness);
-    tilt("flatter_of_xy", Math.min(Math.abs(frame.up[0]), Math.abs(frame.up[1])), stillness);
-    values.add("z", "share_of_swing", Math.abs(frame.swingLine[2]));
+    tilt("steeper_of_xy", w -> Math.max(Math.abs(up[0][w]), Math.abs(up[1][w])), stillness);
+    tilt("flatter_of_xy", w -> Math.min(Math.abs(up[0][w]), Math.abs(up[1][w])), stillness);
+    values.add("z", "share_of_swing", w -> Math.abs(frame.swingLine[2][w]));
   }
 
-  private void tilt(String axis, double share, double stillness) {
-    values.add(axis, "tilt", share);
-    values.add(axis, "tilt_squared", share * share);
-    values.add(axis, "still_tilt", stillness * share);
-    values.add(axis, "still_tilt_squared", stillness * share * share);
+  private void tilt(String axis, IntToDoubleFunction shareOf, float[] stillness) {
+    float[] share = lanes.row(shareOf);
+    values.add(axis, "tilt", w -> share[w]);
+    values.add(axis, "tilt_squared", w -> share[w] * share[w]);
+    values.add(axis, "still_tilt", w -> stillness[w] * share[w]);
+    values.add(axis, "still_tilt_squared", w -> stillness[w] * share[w] * share[w]);
   }
 }

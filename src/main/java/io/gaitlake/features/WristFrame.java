@@ -1,10 +1,11 @@
 package io.gaitlake.features;
 
-import io.gaitlake.signal.Magnitude;
+import io.gaitlake.lanes.Lanes;
+import java.util.function.Consumer;
 
 /**
- * A window seen along directions that the arm sets and the device does not: gravity, the horizontal
- * line of the widest swing, and the line across it. The last two have no sign.
+ * A batch of windows seen along directions that the arm sets and the device does not: gravity, the
+ * horizontal line of the widest swing, and the line across it. The last two have no sign.
  */
 final class WristFrame {
   final Motion[] axes;
@@ -13,71 +14,94 @@ final class WristFrame {
   final Motion swing;
   final Motion across;
 
-  /** Unit vectors in the device's axes. */
-  final double[] up = new double[3];
+  /** Unit vectors in the device's axes, as rows of x, y and z. */
+  final float[][] up;
 
-  final double[] swingLine = new double[3];
+  final float[][] swingLine;
 
-  private final Dct dct;
-  private final float[] lengths;
-  private double meanMagnitudeG;
-  private double gravityG;
+  private final Lanes lanes;
+  private final Consumer<float[][]> dct;
+  private final float[][] acrossLine;
+  private final float[][] meansG = new float[4][];
 
-  WristFrame(int length) {
-    dct = new Dct(length);
-    lengths = new float[length];
-    axes = new Motion[] {new Motion("x", length), new Motion("y", length), new Motion("z", length)};
-    magnitude = new Motion("magnitude", length);
-    vertical = new Motion("vertical", length);
-    swing = new Motion("swing", length);
-    across = new Motion("across", length);
+  WristFrame(Lanes lanes, int length) {
+    this.lanes = lanes;
+    dct = Dct.ofLanes(lanes, length);
+    axes =
+        new Motion[] {
+          new Motion("x", lanes, length),
+          new Motion("y", lanes, length),
+          new Motion("z", lanes, length)
+        };
+    magnitude = new Motion("magnitude", lanes, length);
+    vertical = new Motion("vertical", lanes, length);
+    swing = new Motion("swing", lanes, length);
+    across = new Motion("across", lanes, length);
+    up = lanes.rows(3);
+    swingLine = lanes.rows(3);
+    acrossLine = lanes.rows(3);
   }
 
-  void load(float[][] channels, int from) {
-    Magnitude.fill(channels, from, lengths);
-    meanMagnitudeG = magnitude.load(lengths, 0, dct);
+  void load(float[][] channels, int[] starts) {
     for (int c = 0; c < 3; c++) {
-      up[c] = axes[c].load(channels[c], from, dct);
+      lanes.gather(channels[c], starts, axes[c].samples);
     }
-    gravityG = normalise(up);
-    vertical.project(axes, up);
-
-    double[] first =
-        cross(up, Math.abs(up[0]) < 0.7 ? new double[] {1, 0, 0} : new double[] {0, 1, 0});
-    normalise(first);
-    double[] second = cross(up, first);
-    swing.project(axes, first);
-    across.project(axes, second);
-    double angle =
-        Math.atan2(2 * swing.covariance(across), swing.variance() - across.variance()) / 2;
-    for (int c = 0; c < 3; c++) {
-      swingLine[c] = Math.cos(angle) * first[c] + Math.sin(angle) * second[c];
+    for (int i = 0; i < magnitude.samples.length; i++) {
+      lanes.length(
+          axes[0].samples[i], axes[1].samples[i], axes[2].samples[i], magnitude.samples[i]);
     }
+    for (int c = 0; c < 4; c++) {
+      meansG[c] = (c < 3 ? axes[c] : magnitude).centre(dct);
+    }
+    chooseAnyHorizontals();
+    vertical.projectSamples(axes, up);
+    swing.projectSamples(axes, swingLine);
+    across.projectSamples(axes, acrossLine);
+    turnToWidestSwing();
     swing.project(axes, swingLine);
-    across.project(axes, cross(up, swingLine));
+    across.project(axes, acrossLine);
   }
 
-  double meanMagnitudeG() {
-    return meanMagnitudeG;
+  double meanMagnitudeG(int window) {
+    return meansG[3][window];
   }
 
   /** The length of the mean vector. Turning makes it shorter than the mean magnitude. */
-  double gravityG() {
-    return gravityG;
+  double gravityG(int window) {
+    return get(meansG, window).length();
   }
 
-  /** Scales a vector to length 1, along z if it has no direction, and gives its former length. */
-  private static double normalise(double[] v) {
-    double length = Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
-    for (int c = 0; c < 3; c++) {
-      v[c] = length > 1e-9 ? v[c] / length : c == 2 ? 1 : 0;
+  private void chooseAnyHorizontals() {
+    for (int w = 0; w < lanes.width(); w++) {
+      Direction own = gravityG(w) > 1e-9 ? get(meansG, w).unit() : new Direction(0, 0, 1);
+      Direction other = Math.abs(own.x()) < 0.7 ? new Direction(1, 0, 0) : new Direction(0, 1, 0);
+      Direction level = own.cross(other).unit();
+      set(up, w, own);
+      set(swingLine, w, level);
+      set(acrossLine, w, own.cross(level));
     }
-    return length;
   }
 
-  private static double[] cross(double[] a, double[] b) {
-    return new double[] {
-      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
-    };
+  private void turnToWidestSwing() {
+    float[] covariance = swing.covariance(across);
+    for (int w = 0; w < lanes.width(); w++) {
+      double angle = Math.atan2(2 * covariance[w], swing.variance(w) - across.variance(w)) / 2;
+      double cosine = Math.cos(angle);
+      double sine = Math.sin(angle);
+      for (int c = 0; c < 3; c++) {
+        swingLine[c][w] = (float) (cosine * swingLine[c][w] + sine * acrossLine[c][w]);
+      }
+      set(acrossLine, w, get(up, w).cross(get(swingLine, w)));
+    }
+  }
+
+  private static Direction get(float[][] rows, int window) {
+    return new Direction(rows[0][window], rows[1][window], rows[2][window]);
+  }
+
+  private static void set(float[][] rows, int window, Direction direction) {
+    rows[0][window] = (float) direction.x();
+    rows[1][window] = (float) direction.y();
+    rows[2][window] = (float) direction.z();
   }
 }

@@ -3,62 +3,63 @@ package io.gaitlake.gait;
 import static io.gaitlake.gait.FrameSpectra.LENGTH;
 import static io.gaitlake.gait.FrameSpectra.WEIGHTS;
 
+import io.gaitlake.lanes.Lanes;
 import java.util.Arrays;
 
-/** Measures {@link Frame}s. */
+/** Measures {@link Frames}. */
 final class FrameMeter {
   private static final int SECOND = 13;
 
   private FrameMeter() {}
 
   /** A frame for each of a band's seconds. */
-  static Frame[] measure(GaitBand band, int seconds) {
-    Frame[] frames = new Frame[seconds];
-    int[] starts = new int[Math.min(Matrix.BATCH, seconds)];
-    FrameSpectra spectra = new FrameSpectra(starts.length);
+  static Frames measure(GaitBand band, int seconds) {
+    Frames frames = new Frames(seconds);
+    int[] starts = new int[Math.min(Lanes.BATCH, seconds)];
+    Lanes lanes = new Lanes(starts.length);
+    FrameSpectra spectra = new FrameSpectra(lanes);
     for (int done = 0; done < seconds; done += starts.length) {
       int first = done;
-      Arrays.setAll(starts, i -> band.middleOf(Math.min(first + i, seconds - 1)) - LENGTH / 2);
-      spectra.load(band, starts);
-      for (int i = 0; i < Math.min(starts.length, seconds - first); i++) {
-        frames[first + i] = frame(band, starts[i], spectra, i);
+      lanes.use(Math.min(starts.length, seconds - first));
+      Arrays.setAll(starts, i -> band.middleOf(first + i) - LENGTH / 2);
+      spectra.measure(band, starts, frames, first);
+      for (int i = 0; i < lanes.width(); i++) {
+        int second = first + i;
+        measureSecond(band, starts[i] + LENGTH / 2, frames, second);
+        float[] shape =
+            shape(
+                band.channels[GaitBand.MAGNITUDE],
+                starts[i],
+                spectra.meanMagnitudeG(i),
+                spectra.gravityG(i),
+                spectra.verticalG2(i) / frames.bounce().total()[second]);
+        for (int row = 0; row < shape.length; row++) {
+          frames.shape()[row][second] = shape[row];
+        }
       }
     }
     return frames;
   }
 
-  private static Frame frame(GaitBand band, int from, FrameSpectra spectra, int i) {
-    int middle = from + LENGTH / 2;
-    float[] meanG = new float[3];
+  private static void measureSecond(GaitBand band, int middle, Frames into, int second) {
     double motionG2 = 0;
     for (int c = 0; c < 3; c++) {
-      meanG[c] = meanOfSecond(band.channels[c], middle);
-      motionG2 += varianceOfSecond(band.channels[c], middle, meanG[c]);
+      float meanG = meanOfSecond(band.channels[c], middle);
+      into.meanG()[c][second] = meanG;
+      motionG2 += varianceOfSecond(band.channels[c], middle, meanG);
     }
     float[] magnitude = band.channels[GaitBand.MAGNITUDE];
     double bounceG2 = varianceOfSecond(magnitude, middle, meanOfSecond(magnitude, middle));
-    return new Frame(
-        spectra.bounce(i),
-        spectra.swing(i),
-        spectra.bounceLags(i),
-        spectra.motionLags(i),
-        shape(
-            magnitude,
-            from,
-            spectra.meanMagnitudeG(i),
-            spectra.gravityG(i),
-            spectra.verticalShare(i)),
-        (float) Math.log(bounceG2 + Spectrum.NOISE_G2),
-        (float) Math.log(motionG2 + Spectrum.NOISE_G2),
-        meanG);
+    into.logBounce()[second] = (float) Math.log(bounceG2 + Spectra.NOISE_G2);
+    into.logMotion()[second] = (float) Math.log(motionG2 + Spectra.NOISE_G2);
   }
 
   private static float[] shape(
       float[] magnitude, int from, double mean, double gravityG, double verticalShare) {
-    double second = Spectrum.NOISE_G2;
+    double second = Spectra.NOISE_G2;
     double third = 0;
     double fourth = 0;
-    double riseSecond = Spectrum.NOISE_G2;
+    double riseSecond = Spectra.NOISE_G2;
     double riseThird = 0;
     for (int i = 0; i < LENGTH; i++) {
       double value = magnitude[from + i] - mean;

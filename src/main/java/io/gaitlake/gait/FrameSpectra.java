@@ -1,11 +1,13 @@
 package io.gaitlake.gait;
 
-import java.util.Arrays;
+import io.gaitlake.lanes.CosineTransform;
+import io.gaitlake.lanes.Lanes;
 
 /**
- * The spectra and autocorrelations of a batch of frames, a column for each. It uses the Fourier
- * transform because a DCT coefficient rises and falls with the phase, which would move a peak from
- * one second to the next. At this length, matrices over a batch are faster than an FFT per frame.
+ * The spectra and autocorrelations of a batch of frames, a lane for each. They are Fourier spectra,
+ * because a DCT coefficient rises and falls with the phase, which would move a peak from one second
+ * to the next. About its middle, a frame's even part has only cosines and its odd part only sines,
+ * so each takes one cosine transform.
  */
 final class FrameSpectra {
   static final int LENGTH = 64;
@@ -16,32 +18,20 @@ final class FrameSpectra {
   private static final int HALF = LENGTH / 2;
   private static final int PADDED = 128;
   private static final int BINS = PADDED / 2;
-  private static final int LAGS = 80;
 
   /** Below this bin, change is a change of posture and no part of a rhythm. */
   private static final int LOWEST_RHYTHM = 4;
 
   private static final float POWER_SCALE = powerScale();
 
-  // About its middle, a frame's even part has only cosines and its odd part only sines.
-  private static final Matrix MEAN = new Matrix(1, HALF, (unused, i) -> WEIGHTS[i]);
-  private static final Matrix COSINES =
-      new Matrix(BINS, HALF, (bin, i) -> bin == 0 ? 0 : WEIGHTS[i] * Math.cos(phase(bin, i)));
-  private static final Matrix SINES =
-      new Matrix(BINS, HALF, (bin, i) -> WEIGHTS[i] * Math.sin(phase(bin, i)));
-  private static final Matrix TOTAL =
-      new Matrix(
-          1, BINS, (unused, bin) -> bin >= Spectrum.FIRST_BIN && bin < Spectrum.END_BIN ? 1 : 0);
-  private static final Matrix CORRELATION =
-      new Matrix(
-          LAGS,
-          BINS - LOWEST_RHYTHM,
-          (lag, i) -> Math.cos(Math.PI * (LOWEST_RHYTHM + i) * lag / PADDED) / PADDED);
-
-  private final float[][] even;
-  private final float[][] odd;
+  private final Lanes lanes;
+  private final CosineTransform toBins;
+  private final CosineTransform toLags;
+  private final float[][] samples;
   private final float[][] means;
   private final float[][] up;
+
+  // By channel and bin. The sines come out backwards: a bin's are in row BINS - bin.
   private final float[][][] cosines;
   private final float[][][] sines;
 
@@ -50,54 +40,53 @@ final class FrameSpectra {
   private final float[][] vertical;
   private final float[][] swing;
   private final float[][] motion;
-  private final float[] bounceTotal;
-  private final float[] verticalTotal;
-  private final float[] swingTotal;
-  private final float[][] bounceLags;
-  private final float[][] motionLags;
 
-  FrameSpectra(int frames) {
-    even = new float[HALF][frames];
-    odd = new float[HALF][frames];
-    means = new float[4][frames];
-    up = new float[3][frames];
-    cosines = new float[4][BINS][frames];
-    sines = new float[4][BINS][frames];
-    bounce = new float[BINS][frames];
-    vertical = new float[BINS][frames];
-    swing = new float[BINS][frames];
-    motion = new float[BINS][frames];
-    bounceTotal = new float[frames];
-    verticalTotal = new float[frames];
-    swingTotal = new float[frames];
-    bounceLags = new float[LAGS][frames];
-    motionLags = new float[LAGS][frames];
+  private final float[][] lags;
+  private final float[] scratch;
+  private float[] verticalTotal;
+
+  FrameSpectra(Lanes lanes) {
+    this.lanes = lanes;
+    toBins = new CosineTransform(lanes, BINS);
+    toLags = new CosineTransform(lanes, PADDED);
+    samples = lanes.rows(LENGTH);
+    means = lanes.rows(4);
+    up = lanes.rows(3);
+    cosines = new float[4][][];
+    sines = new float[4][][];
+    for (int c = 0; c < 4; c++) {
+      cosines[c] = lanes.rows(BINS);
+      sines[c] = lanes.rows(BINS);
+    }
+    bounce = lanes.rows(BINS);
+    vertical = lanes.rows(BINS);
+    swing = lanes.rows(BINS);
+    motion = lanes.rows(BINS);
+    lags = lanes.rows(PADDED);
+    scratch = lanes.row();
+    verticalTotal = lanes.row();
   }
 
-  /** Takes the frames that start at these samples. */
-  void load(GaitBand band, int[] starts) {
+  /** Takes the frames that start at these samples, and stores what they give from a second on. */
+  void measure(GaitBand band, int[] starts, Frames into, int second) {
     for (int c = 0; c < 4; c++) {
-      transform(band.channels[c], starts, c);
+      lanes.gather(band.channels[c], starts, samples);
+      transform(means[c], cosines[c], sines[c]);
     }
-    for (int frame = 0; frame < starts.length; frame++) {
+    for (int frame = 0; frame < lanes.width(); frame++) {
       double gravityG = gravityG(frame);
       for (int c = 0; c < 3; c++) {
         up[c][frame] = (float) (means[c][frame] / gravityG);
       }
     }
-    for (int bin = 0; bin < BINS; bin++) {
-      Arrays.fill(bounce[bin], 0);
-      Arrays.fill(vertical[bin], 0);
-      Arrays.fill(motion[bin], 0);
-      addPowers(cosines, bin);
-      addPowers(sines, bin);
-      excess(motion[bin], vertical[bin], swing[bin]);
+    for (int bin = 1; bin < BINS; bin++) {
+      powers(bin);
     }
-    TOTAL.apply(bounce, new float[][] {bounceTotal});
-    TOTAL.apply(vertical, new float[][] {verticalTotal});
-    TOTAL.apply(swing, new float[][] {swingTotal});
-    CORRELATION.apply(Arrays.copyOfRange(bounce, LOWEST_RHYTHM, BINS), bounceLags);
-    CORRELATION.apply(Arrays.copyOfRange(motion, LOWEST_RHYTHM, BINS), motionLags);
+    verticalTotal = total(vertical);
+    store(bounce, into.bounce(), second);
+    store(swing, into.swing(), second);
+    correlate(bounce, into.bounceLags(), second);
+    correlate(motion, into.motionLags(), second);
   }
 
   double meanMagnitudeG(int frame) {
@@ -112,88 +101,87 @@ final class FrameSpectra {
     return Math.sqrt(x * x + y * y + z * z) + 1e-6;
   }
 
-  Spectrum bounce(int frame) {
-    return new Spectrum(
-        column(bounce, frame, Spectrum.BINS, 1), Spectrum.NOISE_G2 + bounceTotal[frame]);
+  /** The total power along gravity. */
+  double verticalG2(int frame) {
+    return verticalTotal[frame];
   }
 
-  Spectrum swing(int frame) {
-    return new Spectrum(
-        column(swing, frame, Spectrum.BINS, 1), Spectrum.NOISE_G2 + swingTotal[frame]);
-  }
-
-  /** The power along gravity over that of the magnitude. */
-  double verticalShare(int frame) {
-    return (Spectrum.NOISE_G2 + verticalTotal[frame]) / (Spectrum.NOISE_G2 + bounceTotal[frame]);
-  }
-
-  float[] bounceLags(int frame) {
-    return column(bounceLags, frame, LAGS, 1 / (bounceLags[0][frame] + 1e-7f));
-  }
-
-  float[] motionLags(int frame) {
-    return column(motionLags, frame, LAGS, 1 / (motionLags[0][frame] + 1e-7f));
-  }
-
-  /** Transforms one channel's frames, each less its weighted mean. */
-  private void transform(float[] channel, int[] starts, int c) {
+  /** Transforms the gathered frames, each less its weighted mean. */
+  private void transform(float[] mean, float[][] even, float[][] odd) {
+    lanes.fill(0, mean);
+    for (int i = 0; i < LENGTH; i++) {
+      lanes.addScaled(WEIGHTS[i], samples[i], mean);
+    }
     for (int i = 0; i < HALF; i++) {
-      fold(channel, starts, i, even[i], odd[i]);
+      float weight = POWER_SCALE * WEIGHTS[HALF + i];
+      fold(samples[HALF - 1 - i], samples[HALF + i], mean, weight, even[i], lanes.width());
+      // With alternating signs, a cosine transform gives the sines.
+      lanes.subtract(samples[HALF - 1 - i], samples[HALF + i], odd[i]);
+      lanes.scale(i % 2 == 0 ? weight : -weight, odd[i], odd[i]);
+      lanes.fill(0, even[HALF + i]);
+      lanes.fill(0, odd[HALF + i]);
     }
-    float[] mean = means[c];
-    MEAN.apply(even, new float[][] {mean});
-    for (float[] sums : even) {
-      for (int frame = 0; frame < sums.length; frame++) {
-        sums[frame] -= 2 * mean[frame];
-      }
-    }
-    COSINES.apply(even, cosines[c]);
-    SINES.apply(odd, sines[c]);
+    toBins.apply(even);
+    toBins.apply(odd);
   }
 
-  private static void fold(float[] channel, int[] starts, int i, float[] sums, float[] changes) {
-    for (int frame = 0; frame < starts.length; frame++) {
-      float early = channel[starts[frame] + i];
-      float late = channel[starts[frame] + LENGTH - 1 - i];
-      sums[frame] = early + late;
-      changes[frame] = early - late;
+  private static void fold(float[] a, float[] b, float[] mean, float weight, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = weight * ((a[i] - mean[i]) + (b[i] - mean[i]));
     }
   }
 
-  private void addPowers(float[][][] parts, int bin) {
-    float[] along = even[0];
-    Arrays.fill(along, 0);
-    for (int c = 0; c < 3; c++) {
-      addProducts(1, up[c], parts[c][bin], along);
-      addProducts(POWER_SCALE, parts[c][bin], parts[c][bin], motion[bin]);
-    }
-    addProducts(POWER_SCALE, along, along, vertical[bin]);
-    float[] magnitude = parts[GaitBand.MAGNITUDE][bin];
-    addProducts(POWER_SCALE, magnitude, magnitude, bounce[bin]);
+  private void powers(int bin) {
+    lanes.fill(0, bounce[bin]);
+    lanes.fill(0, vertical[bin]);
+    lanes.fill(0, motion[bin]);
+    addPowers(cosines, bin, bin);
+    addPowers(sines, BINS - bin, bin);
+    lanes.subtract(motion[bin], vertical[bin], scratch);
+    lanes.fill(0, swing[bin]);
+    lanes.raise(1, scratch, swing[bin]);
   }
 
-  private static void addProducts(float scale, float[] a, float[] b, float[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += scale * a[i] * b[i];
+  private void addPowers(float[][][] parts, int row, int bin) {
+    for (int c = 0; c < 4; c++) {
+      float[] part = parts[c][row];
+      lanes.addProduct(part, part, c == GaitBand.MAGNITUDE ? bounce[bin] : motion[bin]);
     }
+    lanes.dot(parts[0][row], parts[1][row], parts[2][row], up, scratch);
+    lanes.addProduct(scratch, scratch, vertical[bin]);
   }
 
-  private static void excess(float[] more, float[] less, float[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = Math.max(0f, more[i] - less[i]);
-    }
+  private float[] total(float[][] power) {
+    float[] sum = lanes.sum(power, Spectra.FIRST_BIN, Spectra.END_BIN);
+    return lanes.row(frame -> Spectra.NOISE_G2 + sum[frame]);
   }
 
-  private static float[] column(float[][] rows, int frame, int length, float scale) {
-    float[] column = new float[length];
-    for (int row = 0; row < rows.length; row++) {
-      column[row] = scale * rows[row][frame];
+  private void store(float[][] power, Spectra into, int second) {
+    for (int bin = 1; bin < BINS; bin++) {
+      System.arraycopy(power[bin], 0, into.power()[bin], second, lanes.width());
     }
-    return column;
+    System.arraycopy(total(power), 0, into.total(), second, lanes.width());
   }
 
-  private static double phase(int bin, int sample) {
-    return 2 * Math.PI * bin * (sample - (LENGTH - 1) / 2.0) / PADDED;
+  /**
+   * The autocorrelation is the sum of each power times cos(π bin lag / PADDED). The transform's
+   * cosines lie half a bin off, so it is given sums of neighbours, whose gain is then taken out.
+   */
+  private void correlate(float[][] power, float[][] into, int second) {
+    for (float[] row : lags) {
+      lanes.fill(0, row);
+    }
+    for (int bin = LOWEST_RHYTHM; bin < BINS; bin++) {
+      lanes.add(power[bin], lags[bin - 1]);
+      lanes.copy(power[bin], lags[bin]);
+    }
+    toLags.apply(lags);
+    float[] scale = lanes.row(frame -> 1 / (lags[0][frame] + 2 * PADDED * 1e-7));
+    for (int lag = 0; lag < into.length; lag++) {
+      lanes.multiply(lags[lag], scale, scratch);
+      lanes.scale((float) (1 / Math.cos(Math.PI * lag / (2 * PADDED))), scratch, scratch);
+      System.arraycopy(scratch, 0, into[lag], second, lanes.width());
+    }
   }
 
   private static float[] hann() {
@@ -204,11 +192,12 @@ final class FrameSpectra {
     return weights;
   }
 
+  /** The factor for samples that makes their bins' squares into powers in g². */
   private static float powerScale() {
     double squares = 0;
     for (float weight : WEIGHTS) {
       squares += weight * weight;
     }
-    return (float) (2 / (PADDED * squares));
+    return (float) Math.sqrt(2 / (PADDED * squares));
   }
 }

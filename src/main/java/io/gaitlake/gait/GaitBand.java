@@ -1,5 +1,6 @@
 package io.gaitlake.gait;
 
+import io.gaitlake.lanes.Lanes;
 import io.gaitlake.signal.Magnitude;
 import io.gaitlake.signal.Segment;
 
@@ -46,23 +47,22 @@ final class GaitBand {
   private static float[] filtered(float[] source, int from, int factor, int count, float[] taps) {
     float[][] phases = new float[factor][count + taps.length / factor];
     for (int phase = 0; phase < factor; phase++) {
-      for (int i = 0; i < phases[phase].length; i++) {
-        int at = from + i * factor + phase;
-        phases[phase][i] = source[at >= 0 && at < source.length ? at : mirrored(at, source.length)];
-      }
+      thin(source, from + phase, factor, phases[phase]);
     }
-    float[] sum = new float[count];
-    float[] shifted = new float[count];
+    Lanes lanes = new Lanes(count);
+    float[] sum = lanes.row();
+    float[] shifted = lanes.row();
     for (int t = 0; t < taps.length; t++) {
       System.arraycopy(phases[t % factor], t / factor, shifted, 0, count);
-      add(taps[t], shifted, sum);
+      lanes.addScaled(taps[t], shifted, sum);
     }
     return sum;
   }
 
-  private static void add(float weight, float[] values, float[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += weight * values[i];
+  private static void thin(float[] source, int from, int factor, float[] out) {
+    int at = from;
+    for (int i = 0; i < out.length; i++, at += factor) {
+      out[i] = source[at >= 0 && at < source.length ? at : mirrored(at, source.length)];
     }
   }
 

@@ -1,30 +1,30 @@
 package io.gaitlake.gait;
 
 import io.gaitlake.signal.Segment;
-import java.util.Arrays;
 import java.util.List;
 
 /** All that the {@link WristCounter} measures on a segment before any network is applied. */
 public final class GaitSeconds {
-  final Frame[] frames;
-  final Candidate[][] candidates;
+  final Frames frames;
+  final List<Candidates> candidates;
 
   public GaitSeconds(Segment segment) {
     frames = FrameMeter.measure(new GaitBand(segment), segment.seconds());
-    candidates = new Candidate[frames.length][];
-    Arrays.setAll(candidates, second -> Candidate.of(frames, second));
+    candidates = Candidates.of(frames);
   }
 
   public int seconds() {
-    return frames.length;
+    return frames.seconds();
   }
 
   public List<Candidate> candidates(int second) {
-    return List.of(candidates[second]);
+    return candidates.stream()
+        .map(own -> new Candidate(own.hz()[second], Tracks.at(own.inputs(), second)))
+        .toList();
   }
 
   /** The standard deviation of the magnitude around a second. */
   public double bounceG(int second) {
-    return Math.sqrt(frames[second].bounce().total());
+    return Math.sqrt(frames.bounce().total()[second]);
   }
 }

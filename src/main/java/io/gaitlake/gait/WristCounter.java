@@ -47,15 +47,15 @@ public final class WristCounter implements StepCounter {
     GaitSeconds seconds = new GaitSeconds(segment);
     CadenceTrack cadence = new CadenceTrack(seconds, networks.cadence());
     float[][] tracks = new float[TRACKS][seconds.seconds()];
-    double[] logOdds = networks.gait().logOdds(seconds.seconds(), cadence::gaitInputs);
+    float[] logOdds = networks.gait().logOdds(cadence.gaitInputs());
+    tracks[CADENCE_HZ] = cadence.hz();
+    Frames frames = seconds.frames;
     for (int s = 0; s < seconds.seconds(); s++) {
       double weighed = logOdds[s] + PRIOR_LOG_ODDS;
       tracks[LOG_ODDS][s] = (float) Math.max(-MOST_LOG_ODDS, Math.min(MOST_LOG_ODDS, weighed));
-      tracks[CADENCE_HZ][s] = (float) cadence.hz(s);
-      Frame frame = seconds.frames[s];
-      tracks[VIGOUR][s] = (float) Math.log(Math.exp(frame.logBounce() / 2.0) + 0.02);
+      tracks[VIGOUR][s] = (float) Math.log(Math.exp(frames.logBounce()[s] / 2.0) + 0.02);
       for (int c = 0; c < 3; c++) {
-        tracks[VIGOUR + 1 + c][s] = 2 * frame.meanG()[c];
+        tracks[VIGOUR + 1 + c][s] = 2 * frames.meanG()[c][s];
       }
     }
     return tracks;

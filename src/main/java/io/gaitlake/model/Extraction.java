@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The part of a recipe that turns signal into features. Recipes that agree in it can share them.
@@ -81,9 +82,15 @@ public record Extraction(
 
     @Override
     public double[] of(float[][] channels, int from) {
-      return parts.stream()
-          .flatMapToDouble(part -> Arrays.stream(part.of(channels, from)))
-          .toArray();
+      return ofEach(channels, new int[] {from}).get(0);
+    }
+
+    @Override
+    public List<double[]> ofEach(float[][] channels, int[] starts) {
+      List<List<double[]>> byPart = parts.stream().map(p -> p.ofEach(channels, starts)).toList();
+      return IntStream.range(0, starts.length)
+          .mapToObj(w -> byPart.stream().flatMapToDouble(p -> Arrays.stream(p.get(w))).toArray())
+          .toList();
     }
   }
 }

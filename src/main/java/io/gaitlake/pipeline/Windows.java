@@ -90,15 +90,18 @@ public record Windows(Recipe recipe, Settings settings, Assessments assessments)
     for (Segment segment : segments(piece)) {
       float[][] channels = preprocessing.apply(segment.channels());
       int last = segment.size() - trimmed - recipe.grid().length();
-      for (int from : recipe.grid().onGrid(segment)) {
-        if (piece.owns(segment.micros(from)) && from >= trimmed && from <= last) {
-          rows.add(
-              RowFactory.create(
-                  piece.participantId(),
-                  Vectors.dense(features.of(channels, from)),
-                  piece.label(),
-                  segment.micros(from)));
-        }
+      int[] starts =
+          Arrays.stream(recipe.grid().onGrid(segment))
+              .filter(from -> piece.owns(segment.micros(from)) && from >= trimmed && from <= last)
+              .toArray();
+      List<double[]> vectors = features.ofEach(channels, starts);
+      for (int w = 0; w < starts.length; w++) {
+        rows.add(
+            RowFactory.create(
+                piece.participantId(),
+                Vectors.dense(vectors.get(w)),
+                piece.label(),
+                segment.micros(starts[w])));
       }
     }
     return rows;
@@ -130,12 +133,13 @@ public record Windows(Recipe recipe, Settings settings, Assessments assessments)
               SecondMeter.measure(piece.samples(), from, kept, settings),
               assessments.of(piece.participantId()).nonWear(from, kept));
       float[][] channels = recipe.extraction().preprocessing().apply(grid.filled(segment));
-      for (int start : starts) {
+      List<double[]> vectors = features.ofEach(channels, starts);
+      for (int w = 0; w < starts.length; w++) {
         rows.add(
             RowFactory.create(
                 piece.participantId(),
-                Vectors.dense(features.of(channels, start)),
-                start == 0 ? Packed.of(evidence) : null));
+                Vectors.dense(vectors.get(w)),
+                w == 0 ? Packed.of(evidence) : null));
       }
     }
     return rows;

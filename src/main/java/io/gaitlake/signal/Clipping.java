@@ -31,7 +31,8 @@ final class Clipping {
         int first = firstBeyond(values, from, to, least);
         float top = rangeG.isPresent() ? least : rail(values, first, to, 1);
         float bottom = rangeG.isPresent() ? -least : -rail(values, first, to, -1);
-        for (int i = first; i < to; i++) {
+        boolean anyRail = Float.isFinite(top) || Float.isFinite(bottom);
+        for (int i = anyRail ? first : to; i < to; i++) {
           if (values[i] >= top || values[i] <= bottom) {
             long second = Math.floorDiv(micros[i], 1_000_000) - firstSecond;
             if (second >= 0 && second < seconds) {

@@ -21,6 +21,7 @@ final class CubicInterpolator {
   private int first;
   private int last;
   private float[] padded = new float[0];
+  private float[] intervals = new float[0];
   private float[] behind = new float[0];
   private float[] ahead = new float[0];
   private float[] nearWeight = new float[0];
@@ -40,8 +41,13 @@ final class CubicInterpolator {
     this.samples = samples;
   }
 
-  /** Works out what all channels share, for some points and a run of at least two samples. */
-  void locate(int from, int to, double startMicros, double stepMicros, int count) {
+  /**
+   * Works out what all channels share, for some points and a run of at least two samples.
+   *
+   * @param phases points are dealt in turn into so many equal parts, as a {@link Decimator} takes
+   *     them
+   */
+  void locate(int from, int to, double startMicros, double stepMicros, int count, int phases) {
     first = from;
     last = to - 1;
     low = Math.max(first, Math.min(last - 1, samples.indexAt((long) Math.floor(startMicros)) - 1));
@@ -49,9 +55,8 @@ final class CubicInterpolator {
     used = Math.min(last, Math.max(low + 1, beyond)) - low + 1;
     points = count;
     reserve();
-    weighSpans(1, 4f / 3, nearWeight);
-    weighSpans(2, -1f / 3, farWeight);
-    findIntervals(startMicros, stepMicros);
+    weighSpans();
+    findIntervals(startMicros, stepMicros, points / phases);
     for (int p = 0; p < count; p++) {
       elapsed[p] = Math.min(1f, Math.max(0f, elapsed[p] / width[p]));
     }
@@ -89,36 +94,51 @@ final class CubicInterpolator {
     return values;
   }
 
-  /** For each sample, a share divided by the time between its neighbours at some distance. */
-  private void weighSpans(int distance, float share, float[] weight) {
+  /** For each sample, shares divided by the time between its near and its far neighbours. */
+  private void weighSpans() {
     long[] micros = samples.micros();
-    for (int i = 0; i < used; i++) {
-      weight[i] =
-          (float)
-              (micros[Math.min(last, low + i + distance)]
-                  - micros[Math.max(first, low + i - distance)]);
+    // The interval after sample `low` is at REACH. Beyond the run's ends no time passes.
+    int shift = low - REACH;
+    Arrays.fill(intervals, 0, used + 2 * REACH, 0);
+    for (int i = Math.max(first, shift); i < Math.min(last, low + used + REACH); i++) {
+      intervals[i - shift] = (float) (micros[i + 1] - micros[i]);
     }
+    Arrays.fill(nearWeight, 0, used, 0);
+    addIntervals(1, nearWeight);
+    System.arraycopy(nearWeight, 0, farWeight, 0, used);
+    addIntervals(2, farWeight);
     for (int i = 0; i < used; i++) {
-      weight[i] = share / weight[i];
+      nearWeight[i] = (4f / 3) / nearWeight[i];
+      farWeight[i] = (-1f / 3) / farWeight[i];
     }
   }
 
-  private void findIntervals(double startMicros, double stepMicros) {
+  private void addIntervals(int distance, float[] span) {
+    System.arraycopy(intervals, REACH - distance, behind, 0, used);
+    System.arraycopy(intervals, REACH + distance - 1, ahead, 0, used);
+    for (int i = 0; i < used; i++) {
+      span[i] += ahead[i] + behind[i];
+    }
+  }
+
+  private void findIntervals(double startMicros, double stepMicros, int perPhase) {
     long[] micros = samples.micros();
     long origin = (long) Math.floor(startMicros);
     int i = 0;
     double time = startMicros - (double) origin;
     double leftTime = (double) (micros[low] - origin);
     double rightTime = (double) (micros[low + 1] - origin);
+    int at = 0;
     for (int p = 0; p < points; p++) {
       while (rightTime <= time && i + 2 < used) {
         i++;
         leftTime = rightTime;
         rightTime = (double) (micros[low + i + 1] - origin);
       }
-      left[p] = i;
-      elapsed[p] = (float) (time - leftTime);
-      width[p] = (float) (rightTime - leftTime);
+      left[at] = i;
+      elapsed[at] = (float) (time - leftTime);
+      width[at] = intervals[REACH + i];
+      at += at + perPhase < points ? perPhase : perPhase + 1 - points;
       time += stepMicros;
     }
   }
@@ -135,6 +155,7 @@ final class CubicInterpolator {
     if (slope.length < used) {
       int capacity = 2 * used;
       padded = new float[capacity + 2 * REACH];
+      intervals = new float[capacity + 2 * REACH];
       behind = new float[capacity];
       ahead = new float[capacity];
       nearWeight = new float[capacity];

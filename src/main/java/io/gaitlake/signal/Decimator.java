@@ -10,7 +10,6 @@ final class Decimator {
 
   private final int factor;
   private final float[] taps;
-  private final float[][] phases;
   private final float[] earlier = new float[Resampler.CHUNK];
   private final float[] later = new float[Resampler.CHUNK];
   private final float[] centre = new float[Resampler.CHUNK];
@@ -18,7 +17,6 @@ final class Decimator {
 
   Decimator(int factor) {
     this.factor = factor;
-    phases = new float[factor][Resampler.CHUNK + 2 * HALF_WIDTH];
     taps = new float[HALF_WIDTH * factor];
     double total = 1;
     for (int k = 1; k < taps.length; k++) {
@@ -38,24 +36,23 @@ final class Decimator {
     return factor == 1 ? 0 : HALF_WIDTH;
   }
 
-  /** Writes {@code count} outputs, at most a chunk, from input that includes both margins. */
+  /**
+   * Writes {@code count} outputs, at most a chunk.
+   *
+   * @param fine the input with both margins, phase by phase: every {@code factor}-th sample from
+   *     the first, then those from the second, and so on
+   */
   void apply(float[] fine, float[] out, int at, int count) {
     if (factor == 1) {
       System.arraycopy(fine, 0, out, at, count);
       return;
     }
-    for (int phase = 0; phase < factor; phase++) {
-      float[] split = phases[phase];
-      for (int i = 0; i < count + 2 * HALF_WIDTH; i++) {
-        split[i] = fine[i * factor + phase];
-      }
-    }
-    shifted(0, centre, count);
-    shifted(0, sum, count);
+    shifted(fine, 0, centre, count);
+    shifted(fine, 0, sum, count);
     for (int k = 1; k < taps.length; k++) {
       if (k % factor != 0) {
-        shifted(-k, earlier, count);
-        shifted(k, later, count);
+        shifted(fine, -k, earlier, count);
+        shifted(fine, k, later, count);
         accumulate(taps[k], count);
       }
     }
@@ -63,9 +60,10 @@ final class Decimator {
   }
 
   // Copying first leaves a loop with one index, which the JIT compiles to vector instructions.
-  private void shifted(int offset, float[] into, int count) {
+  private void shifted(float[] fine, int offset, float[] into, int count) {
     int from = HALF_WIDTH * factor + offset;
-    System.arraycopy(phases[from % factor], from / factor, into, 0, count);
+    System.arraycopy(
+        fine, from % factor * (count + 2 * HALF_WIDTH) + from / factor, into, 0, count);
   }
 
   // Summing differences from the centre keeps a constant signal exactly constant.

@@ -5,6 +5,7 @@ import static io.gaitlake.signal.PackedWriter.GROUP;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** Reads what {@link PackedWriter} wrote. */
@@ -41,7 +42,9 @@ final class PackedReader {
   void readGroups(long[] values) {
     for (int from = 0; from < values.length; from += GROUP) {
       int width = readByte();
-      if (width <= Byte.SIZE) {
+      if (width == 0) {
+        Arrays.fill(values, from, from + GROUP, 0);
+      } else if (width <= Byte.SIZE) {
         readEight(at, width, values, from);
         readEight(at + width, width, values, from + Byte.SIZE);
       } else {

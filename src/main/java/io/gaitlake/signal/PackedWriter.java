@@ -36,25 +36,31 @@ final class PackedWriter {
     writeByte((int) rest);
   }
 
-  /** Writes every value of an array whose length is a multiple of {@link #GROUP}. */
+  /** Writes every value of an array whose length is a multiple of {@link #GROUP}, and spoils it. */
   void writeGroups(long[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = zigzag(values[i]);
+    }
     for (int from = 0; from < values.length; from += GROUP) {
       long used = 0;
       for (int i = 0; i < GROUP; i++) {
-        used |= zigzag(values[from + i]);
+        used |= values[from + i];
       }
       int width = Long.SIZE - Long.numberOfLeadingZeros(used);
       reserve(1 + (GROUP + 1) * Long.BYTES);
       if (width > MAX_PACKED_BITS) {
         bytes[at++] = Long.SIZE;
         for (int i = 0; i < GROUP; i++) {
-          LONGS.set(bytes, at, zigzag(values[from + i]));
+          LONGS.set(bytes, at, values[from + i]);
           at += Long.BYTES;
         }
       } else {
         bytes[at++] = (byte) width;
-        if (width > 0) {
+        if (width > Byte.SIZE) {
           writeBits(values, from, width);
+        } else if (width > 0) {
+          writeEight(values, from, width);
+          writeEight(values, from + Byte.SIZE, width);
         }
       }
     }
@@ -67,13 +73,23 @@ final class PackedWriter {
     return padded;
   }
 
+  /** Eight narrow values fill whole bytes of one word. */
+  private void writeEight(long[] values, int from, int width) {
+    long word = 0;
+    for (int i = Byte.SIZE - 1; i >= 0; i--) {
+      word = word << width | values[from + i];
+    }
+    LONGS.set(bytes, at, word);
+    at += width;
+  }
+
   private void writeBits(long[] values, int from, int width) {
     byte[] out = bytes;
     int position = at;
     long pending = 0;
     int pendingBits = 0;
     for (int i = 0; i < GROUP; i++) {
-      pending |= zigzag(values[from + i]) << pendingBits;
+      pending |= values[from + i] << pendingBits;
       pendingBits += width;
       LONGS.set(out, position, pending);
       position += pendingBits >>> 3;

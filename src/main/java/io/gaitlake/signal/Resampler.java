@@ -82,7 +82,7 @@ public final class Resampler {
       Decimator decimator = decimators.computeIfAbsent(factor, Decimator::new);
       double fineStart = (start - decimator.margin()) * periodMicros;
       int fineCount = (count + 2 * decimator.margin()) * factor;
-      interpolator.locate(from, to, fineStart, periodMicros / factor, fineCount);
+      interpolator.locate(from, to, fineStart, periodMicros / factor, fineCount, factor);
       for (int c = 0; c < channels.length; c++) {
         decimator.apply(interpolator.values(c), channels[c], (int) (start - first), count);
       }

@@ -26,26 +26,43 @@ final class RollingMedian {
 
   /** The median of a range that is not empty, and of which neither end has moved back. */
   float of(int newFrom, int newTo) {
-    count(to, newTo, 1);
-    count(from, newFrom, -1);
+    int pairs = Math.min(newTo - to, Math.min(newFrom, to) - from);
+    exchange(pairs);
+    count(to + pairs, newTo, 1);
+    count(from + pairs, newFrom, -1);
     from = newFrom;
     to = newTo;
     int size = to - from;
     return (binAt((size - 1) / 2) + binAt(size / 2) - 2 * ZERO) / (2f * BINS_PER_G);
   }
 
-  private void count(int first, int end, int change) {
+  /** Neighbours often share a bin and wait for each other's count, so both ends move at once. */
+  private void exchange(int pairs) {
     int lower = 0;
-    for (int i = first; i < end; i++) {
-      // Adding ROUNDER leaves the nearest integer in the low bits, faster than a conversion does.
-      int steps =
-          Float.floatToRawIntBits(values[i] * BINS_PER_G + ROUNDER)
-              - Float.floatToRawIntBits(ROUNDER);
-      int own = Math.max(0, Math.min(2 * ZERO, ZERO + steps));
-      counts[own] += change;
-      lower += (own - bin) >>> 31;
+    for (int i = 0; i < pairs; i++) {
+      int entering = binOf(values[to + i]);
+      int leaving = binOf(values[from + i]);
+      counts[entering]++;
+      counts[leaving]--;
+      lower += ((leaving - bin) >> 31) - ((entering - bin) >> 31);
     }
-    below += change * lower;
+    below += lower;
+  }
+
+  private void count(int first, int end, int change) {
+    for (int i = first; i < end; i++) {
+      int own = binOf(values[i]);
+      counts[own] += change;
+      below += own < bin ? change : 0;
+    }
+  }
+
+  private static int binOf(float value) {
+    // Adding ROUNDER leaves the nearest integer in the low bits, faster than a conversion does.
+    int own =
+        Float.floatToRawIntBits(value * BINS_PER_G + ROUNDER)
+            - (Float.floatToRawIntBits(ROUNDER) - ZERO);
+    return own >= 0 && own <= 2 * ZERO ? own : value < 0 ? 0 : 2 * ZERO;
   }
 
   private int binAt(int rank) {

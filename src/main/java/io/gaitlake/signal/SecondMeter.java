@@ -18,8 +18,8 @@ public final class SecondMeter {
    */
   public static SecondStats measure(
       Samples calibrated, long firstSecond, int seconds, Settings settings) {
-    int[] starts = new int[seconds + 2 * MEDIAN_REACH_S + 1];
-    Arrays.setAll(starts, s -> calibrated.indexAt((firstSecond - MEDIAN_REACH_S + s) * 1_000_000));
+    int[] starts =
+        starts(calibrated, firstSecond - MEDIAN_REACH_S, seconds + 2 * MEDIAN_REACH_S + 1);
     float[] enmoMg = new float[seconds];
     float[] angleDeg = new float[seconds];
     boolean[] measured = new boolean[seconds];
@@ -40,6 +40,20 @@ public final class SecondMeter {
     boolean[] clipped =
         Clipping.find(calibrated, firstSecond, seconds, settings.get(SignalSettings.RANGE_G));
     return new SecondStats(enmoMg, angleDeg, clipped);
+  }
+
+  /** The index of the first sample at or after each of some consecutive seconds. */
+  private static int[] starts(Samples samples, long firstSecond, int seconds) {
+    long[] micros = samples.micros();
+    int[] starts = new int[seconds];
+    int at = samples.indexAt(firstSecond * 1_000_000);
+    for (int s = 0; s < seconds; s++) {
+      while (at < micros.length && micros[at] < (firstSecond + s) * 1_000_000) {
+        at++;
+      }
+      starts[s] = at;
+    }
+    return starts;
   }
 
   private static float enmoMg(float[] x, float[] y, float[] z, int from, int to) {

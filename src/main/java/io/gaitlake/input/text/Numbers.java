@@ -1,19 +1,12 @@
 package io.gaitlake.input.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import io.gaitlake.input.rows.Decimals;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads decimal numbers from bytes. NaN stands for anything that is not a finite number. */
 final class Numbers {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long[] WHOLE_POWERS = {
-    1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000
-  };
   private static final double[] POWERS =
       IntStream.rangeClosed(0, 22).mapToDouble(n -> Math.pow(10, n)).toArray();
   private static final long MAX_MANTISSA = Long.MAX_VALUE / 10 - 9;
@@ -39,23 +32,16 @@ final class Numbers {
     if (first + 2 + Long.BYTES <= line.length
         && (line[first + 1] == '.' || line[first + 1] == mark)) {
       int units = line[first] - '0';
-      long digits = (long) LONGS.get(line, first + 2) ^ 0x3030303030303030L;
-      long others = (digits | (digits + 0x7676767676767676L)) & 0x8080808080808080L;
-      int decimals = Long.numberOfTrailingZeros(others) >>> 3;
+      long word = Decimals.word(line, first + 2);
+      int decimals = Decimals.count(word);
       end = first + 2 + decimals;
-      if (units >= 0 && units <= 9 && decimals > 0 && others != 0 && (line[end] | 0x20) != 'e') {
-        long mantissa = units * WHOLE_POWERS[decimals] + value(digits << (64 - 8 * decimals));
-        return (float) ((double) ((mantissa ^ -negative) + negative) / POWERS[decimals]);
+      if (units >= 0 && units <= 9 && decimals < Long.BYTES && (line[end] | 0x20) != 'e') {
+        long mantissa = units * Decimals.PER_ONE + Decimals.value(word);
+        // No such number is so near the middle of two floats that a product could round wrongly.
+        return (float) ((double) ((mantissa ^ -negative) + negative) * (1.0 / Decimals.PER_ONE));
       }
     }
     return scanDigits(line, first, negative);
-  }
-
-  /** The number that eight digits spell, with the first in the lowest byte. */
-  private static long value(long digits) {
-    long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
-    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-    return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;
   }
 
   private float scanDigits(byte[] line, int first, int negative) {

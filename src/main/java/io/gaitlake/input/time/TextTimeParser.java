@@ -2,11 +2,9 @@ package io.gaitlake.input.time;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.gaitlake.input.rows.Decimals;
 import io.gaitlake.input.rows.TimeBase;
 import io.gaitlake.input.rows.Words;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -20,12 +18,7 @@ import java.util.Arrays;
  * seconds; the rest of that minute then costs two comparisons and a few digits, in any spelling.
  */
 final class TextTimeParser extends TimeParser {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int ISO_PREFIX_BYTES = "2026-01-05T09:00:".length();
-  private static final int[] NANOS_PER_DIGIT = {
-    100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1
-  };
 
   private final TimeBase base;
   private final DateOrder order;
@@ -57,23 +50,23 @@ final class TextTimeParser extends TimeParser {
       return INVALID;
     }
     at += 2;
-    int nanos = 0;
+    long nanos = 0;
     if (line[at] == fractionMark) {
-      int first = ++at;
-      int digit;
-      while (at - first < NANOS_PER_DIGIT.length && (digit = line[at] - '0') >= 0 && digit <= 9) {
-        nanos += digit * NANOS_PER_DIGIT[at++ - first];
-      }
-      if (at == first || (fractionMark == ':' && at - first != 3)) {
+      long word = Decimals.word(line, at + 1);
+      int decimals = Decimals.count(word);
+      if (decimals == 0 || (fractionMark == ':' && decimals != 3)) {
         return INVALID;
       }
-    }
-    for (byte expected : suffix) {
-      if (line[at++] != expected) {
-        return INVALID;
+      nanos = 10 * Decimals.value(word);
+      at += 1 + decimals;
+      if (decimals == Long.BYTES && line[at] >= '0' && line[at] <= '9') {
+        nanos += line[at++] - '0';
       }
     }
-    end = at;
+    if (!sameSuffix(line, at)) {
+      return INVALID;
+    }
+    end = at + suffix.length;
     return minuteMicros + (tens * 10 + ones) * SECOND_MICROS + (nanos + 500) / 1000;
   }
 
@@ -136,12 +129,20 @@ final class TextTimeParser extends TimeParser {
 
   private boolean samePrefix(byte[] line, int from) {
     if (prefix.length == ISO_PREFIX_BYTES) {
-      return (long) LONGS.get(line, from) == (long) LONGS.get(prefix, 0)
-          && (long) LONGS.get(line, from + 8) == (long) LONGS.get(prefix, 8)
+      return Decimals.word(line, from) == Decimals.word(prefix, 0)
+          && Decimals.word(line, from + 8) == Decimals.word(prefix, 8)
           && line[from + 16] == prefix[16];
     }
     return prefix.length > 0
         && Arrays.equals(line, from, from + prefix.length, prefix, 0, prefix.length);
+  }
+
+  private boolean sameSuffix(byte[] line, int from) {
+    return switch (suffix.length) {
+      case 0 -> true;
+      case 1 -> line[from] == suffix[0];
+      default -> Arrays.equals(line, from, from + suffix.length, suffix, 0, suffix.length);
+    };
   }
 
   /** Keeps rows that jump from minute to minute, as shuffled ones do, off the slow path. */

@@ -150,8 +150,12 @@ final class ActivityLessons {
     List<Example> own = byPerson.computeIfAbsent(take.person(), person -> new ArrayList<>());
     for (Segment segment : Corpus.segments(samples, recipe)) {
       int[] starts = recipe.grid().onGrid(segment);
-      for (int w = every / 2; w < starts.length; w += every) {
-        own.add(Example.of(features.of(segment.channels(), starts[w]), labels.indexOf(label)));
+      int[] chosen =
+          IntStream.iterate(every / 2, w -> w < starts.length, w -> w + every)
+              .map(w -> starts[w])
+              .toArray();
+      for (double[] vector : features.ofEach(segment.channels(), chosen)) {
+        own.add(Example.of(vector, labels.indexOf(label)));
       }
     }
   }

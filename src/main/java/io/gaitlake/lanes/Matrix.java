@@ -1,24 +1,15 @@
-package io.gaitlake.gait;
+package io.gaitlake.lanes;
 
-import java.util.Arrays;
-
-/**
- * A linear map that is applied to many vectors at once. Its loops run across the vectors, so the
- * JIT compiles them to vector instructions, and no result depends on which others it is computed
- * with.
- */
-final class Matrix {
-  /** Enough vectors for long loops, and few enough to stay in cache. */
-  static final int BATCH = 256;
-
+/** A linear map from some rows of {@link Lanes} to others. */
+public final class Matrix {
   /** The weight of one input in one output. */
-  interface Weight {
+  public interface Weight {
     double of(int output, int input);
   }
 
   private final float[][] weights;
 
-  Matrix(int outputs, int inputs, Weight weight) {
+  public Matrix(int outputs, int inputs, Weight weight) {
     // Inputs are taken in fours. Those past the end have no weight.
     weights = new float[outputs][inputs + 3];
     for (int output = 0; output < outputs; output++) {
@@ -28,17 +19,16 @@ final class Matrix {
     }
   }
 
-  /** Maps each column of {@code in} to that column of {@code out}. */
-  void apply(float[][] in, float[][] out) {
+  public void apply(Lanes lanes, float[][] in, float[][] out) {
     for (int output = 0; output < weights.length; output++) {
-      Arrays.fill(out[output], 0);
+      lanes.fill(0, out[output]);
       for (int input = 0; input < in.length; input += 4) {
-        addFour(weights[output], in, input, out[output]);
+        addFour(weights[output], in, input, out[output], lanes.width());
       }
     }
   }
 
-  private static void addFour(float[] weights, float[][] in, int first, float[] sum) {
+  private static void addFour(float[] weights, float[][] in, int first, float[] sum, int width) {
     float[] a = in[first];
     float[] b = in[Math.min(first + 1, in.length - 1)];
     float[] c = in[Math.min(first + 2, in.length - 1)];
@@ -47,7 +37,7 @@ final class Matrix {
     float wb = weights[first + 1];
     float wc = weights[first + 2];
     float wd = weights[first + 3];
-    for (int i = 0; i < sum.length; i++) {
+    for (int i = 0; i < width; i++) {
       sum[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
     }
   }
