@@ -34,6 +34,7 @@ class ArchitectureTest {
                 "table",
                 "input",
                 "signal",
+                "lanes",
                 "features",
                 "gait",
                 "summary",

@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Blocks of signal, which Dataset operations group and order into {@link Piece}s. */
 public final class Signal {
-  /** About a day and a half at 100 Hz: some seconds of work, and 40 MB to sort. */
-  private static final double SAMPLES_PER_TASK = 12e6;
+  /** About half a week at 100 Hz: some seconds of work, and 100 MB to sort. */
+  private static final double SAMPLES_PER_TASK = 30e6;
 
   private static final String LABEL = "label";
   private static final String HOUR = "hour";

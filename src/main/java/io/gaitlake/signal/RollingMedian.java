@@ -9,7 +9,7 @@ final class RollingMedian {
   private static final int ZERO = 16 * BINS_PER_G;
   private static final float ROUNDER = 0x1.8p23f;
 
-  private final float[] values;
+  private final char[] bins;
   private final int[] counts = new int[2 * ZERO + 1];
   private int from;
   private int to;
@@ -19,7 +19,10 @@ final class RollingMedian {
   private int below;
 
   RollingMedian(float[] values, int start) {
-    this.values = values;
+    bins = new char[values.length];
+    for (int i = 0; i < bins.length; i++) {
+      bins[i] = (char) binOf(values[i]);
+    }
     from = start;
     to = start;
   }
@@ -40,8 +43,8 @@ final class RollingMedian {
   private void exchange(int pairs) {
     int lower = 0;
     for (int i = 0; i < pairs; i++) {
-      int entering = binOf(values[to + i]);
-      int leaving = binOf(values[from + i]);
+      int entering = bins[to + i];
+      int leaving = bins[from + i];
       counts[entering]++;
       counts[leaving]--;
       lower += ((leaving - bin) >> 31) - ((entering - bin) >> 31);
@@ -51,7 +54,7 @@ final class RollingMedian {
 
   private void count(int first, int end, int change) {
     for (int i = first; i < end; i++) {
-      int own = binOf(values[i]);
+      int own = bins[i];
       counts[own] += change;
       below += own < bin ? change : 0;
     }

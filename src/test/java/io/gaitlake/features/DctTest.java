@@ -3,6 +3,8 @@ package io.gaitlake.features;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gaitlake.lanes.Lanes;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +34,26 @@ class DctTest {
     dct.of(signal, 0);
 
     assertThat(dct.of(signal, 5)).containsExactly(expected, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 125, 128, 256, 512, 1024})
+  void eachLaneGetsTheCoefficientsOfItsOwnWindow(int length) {
+    float[] signal = signal(length + 40);
+    Lanes lanes = new Lanes(50);
+    lanes.use(37);
+    float[][] rows = lanes.rows(length);
+    lanes.gather(signal, IntStream.range(0, lanes.width()).toArray(), rows);
+    Dct.ofLanes(lanes, length).accept(rows);
+
+    Dct dct = new Dct(length);
+    for (int lane = 0; lane < lanes.width(); lane++) {
+      double[] scaled = new double[length];
+      for (int k = 0; k < length; k++) {
+        scaled[k] = rows[k][lane] * Math.sqrt((k == 0 ? 1.0 : 2.0) / length);
+      }
+      assertThat(scaled).containsExactly(dct.of(signal, lane), within(1e-4));
+    }
   }
 
   private static float[] signal(int length) {

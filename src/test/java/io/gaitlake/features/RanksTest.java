@@ -2,11 +2,11 @@ package io.gaitlake.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gaitlake.lanes.Lanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RanksTest {
@@ -20,10 +20,11 @@ class RanksTest {
             i -> 0.25,
             i -> random.nextInt(3),
             i -> i == 7 ? 1e30 : random.nextGaussian() * 1e-9)) {
-      double[] values = IntStream.range(0, 101).mapToDouble(shape).toArray();
+      float[] values = new Lanes(101).row(shape);
       ranks.load(values);
-      assertThat(IntStream.range(0, 101).mapToDouble(ranks::at).toArray())
-          .containsExactly(Arrays.stream(values).sorted().toArray());
+      float[] found = new Lanes(101).row(ranks::at);
+      Arrays.sort(values);
+      assertThat(found).containsExactly(values);
     }
   }
 }

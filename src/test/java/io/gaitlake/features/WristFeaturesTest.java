@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gaitlake.lanes.Lanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -34,12 +35,12 @@ class WristFeaturesTest {
     assertThat(Math.exp(values[names.indexOf("magnitude_power_from_1.80_hz")]))
         .isCloseTo(0.045, within(1e-4));
     assertThat(Math.exp(values[names.indexOf("magnitude_power_from_1.50_hz")])).isLessThan(2e-5);
-    assertThat(Math.exp(values[names.indexOf("magnitude_peak_hz")])).isCloseTo(2, within(1e-9));
+    assertThat(Math.exp(values[names.indexOf("magnitude_peak_hz")])).isCloseTo(2, within(1e-6));
     assertThat(values[names.indexOf("magnitude_step_correlation")]).isCloseTo(1, within(0.02));
     assertThat(values[names.indexOf("magnitude_least_correlation")]).isCloseTo(-1, within(0.02));
     assertThat(values[names.indexOf("magnitude_kurtosis")])
         .isCloseTo(Math.log(1.5 + 1), within(1e-3));
-    assertThat(values[names.indexOf("own_y_tilt")]).isCloseTo(1, within(1e-9));
+    assertThat(values[names.indexOf("own_y_tilt")]).isCloseTo(1, within(1e-6));
   }
 
   @ParameterizedTest
@@ -83,6 +84,23 @@ class WristFeaturesTest {
         .hasSameSizeAs(other.names())
         .allMatch(Double::isFinite);
     assertThat(other.names()).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {LENGTH, 100})
+  void aWindowsFeaturesDoNotDependOnTheWindowsThatAreComputedWithIt(int length) {
+    Random random = new Random(2);
+    Lanes samples = new Lanes(2000);
+    float[][] signal = new float[3][];
+    Arrays.setAll(signal, axis -> samples.row(i -> 0.3 * axis + 0.2 * random.nextGaussian()));
+    int[] starts = random.ints(2 * Lanes.BATCH + 7, 0, samples.width() - length).toArray();
+    List<double[]> together = new WristFeatures(RATE_HZ, length).ofEach(signal, starts);
+    WristFeatures alone = new WristFeatures(RATE_HZ, length);
+
+    assertThat(together).hasSameSizeAs(starts);
+    for (int w = 0; w < starts.length; w++) {
+      assertThat(together.get(w)).isEqualTo(alone.of(signal, starts[w]));
+    }
   }
 
   @Test

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.gaitlake.signal.Segment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FrameMeterTest {
@@ -12,26 +15,40 @@ class FrameMeterTest {
 
   @Test
   void sinesGiveTheirFrequencyPowerAndPeriod() {
-    Frame frame = frames(0, 30)[15];
-    assertThat(frame.bounce().peaksHz(0.8, 4, 1)[0]).isCloseTo(1.6, within(0.01));
-    assertThat(frame.swing().peaksHz(0.4, 1.8, 1)[0]).isCloseTo(0.8, within(0.01));
-    assertThat(frame.bounce().total()).isCloseTo(0.3 * 0.3 / 2, withinPercentage(3));
-    assertThat(frame.swing().total()).isCloseTo(0.1 * 0.1 / 2, withinPercentage(3));
+    Frames frames = frames(0, 30);
+    assertThat(frames.bounce().peaksHz(0.8, 4, 1)[0][15]).isCloseTo(1.6f, within(0.01f));
+    assertThat(frames.swing().peaksHz(0.4, 1.8, 1)[0][15]).isCloseTo(0.8f, within(0.01f));
+    assertThat(frames.bounce().total()[15]).isCloseTo(0.3f * 0.3f / 2, withinPercentage(3));
+    assertThat(frames.swing().total()[15]).isCloseTo(0.1f * 0.1f / 2, withinPercentage(3));
     // A step is 16 lags, and the window takes a tenth off the correlation there.
-    assertThat(frame.bounceLags()[16]).isCloseTo(0.9f, within(0.02f));
-    assertThat(frame.bounceLags()[8]).isLessThan(-0.95f);
+    assertThat(frames.bounceLags()[16][15]).isCloseTo(0.9f, within(0.02f));
+    assertThat(frames.bounceLags()[8][15]).isLessThan(-0.95f);
   }
 
   @Test
   void aFrameDoesNotDependOnItsPlaceInABatch() {
-    Frame[] whole = frames(0, 600);
-    Frame[] part = frames(250, 25);
+    Frames whole = frames(0, 600);
+    Frames part = frames(250, 25);
     for (int second = 5; second < 20; second++) {
-      assertThat(part[second]).usingRecursiveComparison().isEqualTo(whole[250 + second]);
+      assertThat(frame(part, second)).isEqualTo(frame(whole, 250 + second));
     }
   }
 
-  private static Frame[] frames(int firstSecond, int seconds) {
+  private static List<Float> frame(Frames frames, int second) {
+    return Stream.of(
+            frames.bounce().power(),
+            frames.swing().power(),
+            frames.bounceLags(),
+            frames.motionLags(),
+            frames.shape(),
+            frames.meanG(),
+            new float[][] {frames.logBounce(), frames.logMotion()})
+        .flatMap(Arrays::stream)
+        .map(row -> row[second])
+        .toList();
+  }
+
+  private static Frames frames(int firstSecond, int seconds) {
     long first = Math.round(firstSecond * RATE_HZ);
     float[][] g = new float[3][(int) Math.round(seconds * RATE_HZ)];
     for (int i = 0; i < g[0].length; i++) {

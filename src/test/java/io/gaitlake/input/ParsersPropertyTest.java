@@ -82,6 +82,32 @@ class ParsersPropertyTest {
     assertThat(Read.inParts(file, 1 + random.nextInt(4)).is(wave).reading().badRows()).isZero();
   }
 
+  /** Rows of just a time, x, y and z have a reader of their own. A further column turns it off. */
+  @Property(tries = 40, seed = "5", shrinking = ShrinkingMode.OFF)
+  void plainRowsAreReadAsAnyOthersAre(@ForAll long seed) {
+    Random random = new Random(seed);
+    Wave wave = Wave.at(100, pick(random, 2000, 20_000));
+    String lineEnd = pick(random, "\n", "\r\n", "\r");
+    StringBuilder plain = new StringBuilder("time,x,y,z" + lineEnd);
+    StringBuilder wide = new StringBuilder("note,time,x,y,z" + lineEnd);
+    for (int i = 0; i < wave.size(); i++) {
+      String[] cells = (wave.iso(i) + "," + Wave.xyz(i)).split(",");
+      if (i > 500 && random.nextInt(200) == 0) {
+        cells[random.nextInt(4)] =
+            pick(random, "", "-", "NaN", "1e99", "5e-1", " 0.5", "\"0.5\"", "0.5x", "1.", "+.5");
+      }
+      plain.append(String.join(",", cells)).append(lineEnd);
+      wide.append("ok,").append(String.join(",", cells)).append(lineEnd);
+    }
+    Read read = Read.inParts(MemoryFile.of("p.csv", plain.toString()), 1 + random.nextInt(4));
+    Read expected = Read.of(MemoryFile.of("p.csv", wide.toString()));
+
+    assertThat(read.samples().micros()).isEqualTo(expected.samples().micros());
+    assertThat(read.samples().channels()).isEqualTo(expected.samples().channels());
+    assertThat(read.reading().badRows()).isEqualTo(expected.reading().badRows());
+    assertThat(read.warnings()).isEqualTo(expected.warnings().replace("'ok,", "'"));
+  }
+
   @Property(tries = 24, seed = "2", shrinking = ShrinkingMode.OFF)
   void parquetInAnyEncodingReadsBackWithoutItsNulls(@ForAll long seed) {
     Random random = new Random(seed);

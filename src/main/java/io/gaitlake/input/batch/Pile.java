@@ -1,9 +1,12 @@
 package io.gaitlake.input.batch;
 
+import io.gaitlake.input.rows.Rows;
 import java.util.Arrays;
 
 /** The rows of one participant and label that wait to become a batch, in file order. */
 public final class Pile {
+  static final int FULL = 4 * Rows.CAPACITY;
+
   final int participant;
   final int label;
   long[] micros = new long[0];
@@ -30,7 +33,8 @@ public final class Pile {
   void add(long[] times, float[][] channels, int from, int to) {
     int count = to - from;
     if (size + count > micros.length) {
-      int capacity = Math.max(size + count, 2 * size);
+      // A whole buffer of rows is most likely the start of a full pile.
+      int capacity = Math.max(size + count, count == Rows.CAPACITY ? FULL : 2 * size);
       micros = Arrays.copyOf(micros, capacity);
       Arrays.setAll(values, channel -> Arrays.copyOf(values[channel], capacity));
     }

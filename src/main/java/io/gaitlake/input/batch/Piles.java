@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts rows into piles by participant and label, and holds a bounded number of them. */
 public final class Piles {
-  private static final int PILE_ROWS = 4 * Rows.CAPACITY;
   private static final int HELD_ROWS = 1 << 21;
   private static final int HELD_PILES = 1 << 17;
 
@@ -49,7 +48,7 @@ public final class Piles {
       Pile pile = pile(participants[from], labels[from]);
       pile.add(rows.micros, rows.values, from, to);
       held += to - from;
-      if (pile.size >= PILE_ROWS) {
+      if (pile.size >= Pile.FULL) {
         release(pile);
       }
       from = to;
@@ -96,7 +95,7 @@ public final class Piles {
       keep--;
     }
     if (keep == 0) {
-      if (pile.size >= PILE_ROWS) {
+      if (pile.size >= Pile.FULL) {
         throw tooManyShared();
       }
       return;
@@ -129,7 +128,7 @@ public final class Piles {
   private static Refusal tooManyShared() {
     return new Refusal(
         "more than "
-            + PILE_ROWS
+            + Pile.FULL
             + " rows share a time. Check that the right time column is read (input.time-column).");
   }
 }

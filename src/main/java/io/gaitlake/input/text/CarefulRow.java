@@ -95,6 +95,11 @@ final class CarefulRow {
     }
   }
 
+  /** Whether it must see every row. */
+  boolean holds() {
+    return heldChannel >= 0;
+  }
+
   private boolean readTime(TimeParser times, Rows rows) {
     if (timeCells == null || !timeCells.find(cells)) {
       return false;

@@ -95,6 +95,17 @@ public final class Lines implements Closeable {
     number++;
   }
 
+  /** The place before which the buffer's lines start. */
+  int stop() {
+    return stop;
+  }
+
+  /** Moves on by some whole lines, to one that starts at the given place. */
+  void skip(int count, int next) {
+    start = next;
+    number += count;
+  }
+
   /** The current line as Latin-1 text, after which it moves on; null at the end. */
   public @Nullable String next() throws IOException {
     if (!hasLine()) {

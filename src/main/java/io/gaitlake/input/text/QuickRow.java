@@ -56,6 +56,13 @@ final class QuickRow {
     return times;
   }
 
+  /** A faster reader for runs of rows, if they have just a time, x, y and z. */
+  @Nullable PlainRows plain() {
+    return usable && times != null && Arrays.equals(roles, new int[] {TIME, 0, 1, 2})
+        ? new PlainRows(times, bareNumbers, delimiter)
+        : null;
+  }
+
   /** Reads the line that starts here into the next row, and gives the place of its end. */
   int read(byte[] line, int from, Rows rows) {
     if (!usable || line[from] == '#') {

@@ -8,11 +8,13 @@ import io.gaitlake.input.rows.RowReader;
 import io.gaitlake.input.rows.Rows;
 import io.gaitlake.input.time.TimeParser;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows of a text file. */
 final class TextRows implements RowReader {
   private final Lines lines;
   private final QuickRow quick;
+  private final @Nullable PlainRows plain;
   private final CarefulRow careful;
   private final RowCounter counter;
   private final RowRule rule;
@@ -29,6 +31,7 @@ final class TextRows implements RowReader {
     this.rule = rule;
     this.lines = lines;
     this.quick = quick;
+    this.plain = rule.equals(RowRule.KEEP) && !careful.holds() ? quick.plain() : null;
     this.careful = careful;
     this.counter = counter;
     this.findings = findings;
@@ -40,6 +43,10 @@ final class TextRows implements RowReader {
     byte[] bytes = lines.bytes();
     rows.size = 0;
     while (rows.size < Rows.CAPACITY && lines.hasLine()) {
+      if (plain != null && plain.read(lines, rows) > 0) {
+        unread = 0;
+        continue;
+      }
       int end = quick.read(bytes, lines.start(), rows);
       boolean taken = true;
       if (end == QuickRow.GAVE_UP || lines.unended(end)) {
