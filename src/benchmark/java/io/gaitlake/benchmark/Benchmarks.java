@@ -1,13 +1,16 @@
 package io.gaitlake.benchmark;
 
 import io.gaitlake.benchmark.Archives.Format;
+import io.gaitlake.benchmark.Trials.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Parameters;
         "Measures Gaitlake beside plain Spark and a loop that only parses. It needs a quiet machine"
             + " and 8 GB of disk.")
 public final class Benchmarks implements Callable<Integer> {
-  /** In the order in which they run: Spark's idle threads must not disturb the first three. */
+  /** In the order in which they run: Spark's idle threads must not disturb the first two. */
   enum Part {
     FIXED,
     KERNELS,
@@ -63,6 +66,15 @@ public final class Benchmarks implements Callable<Integer> {
       description = "Divide the data by 2, 4, 6, 12 or 24, for a quick and rough run.")
   private int shrink = 1;
 
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description =
+          "How often each run is timed, after one that warms Java up. Default: ${DEFAULT-VALUE}.")
+  private int rounds = 3;
+
+  private final Set<Part> failed = EnumSet.noneOf(Part.class);
+
   public static void main(String[] args) {
     System.exit(
         new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
@@ -74,37 +86,69 @@ public final class Benchmarks implements Callable<Integer> {
     Path scratch = Files.createTempDirectory(Files.createDirectories(data), "scratch");
     Report report = new Report();
     Trials trials = new Trials(new Archives(data), new WarmRuns(scratch), report, shrink);
-    List<Measurement> measurements = new ArrayList<>();
+    Map<Part, Trial> warm = new EnumMap<>(Part.class);
     for (Part part : parts) {
-      measurements.add(
-          switch (part) {
-            case FIXED -> new FixedCost(scratch, report)::measure;
-            case KERNELS -> Benchmarks::kernels;
-            case FLOOR -> trials.floor()::run;
-            case PLAIN -> trials.plainSpark()::run;
-            case CSV -> trials.csv()::run;
-            case PARQUET -> trials.format(Format.PARQUET)::run;
-            case CWA -> trials.format(Format.CWA)::run;
-            case LONG -> trials.longFile()::run;
-            case SMALL -> trials.smallFiles()::run;
-            case TRAIN -> trials.train()::run;
-          });
-    }
-    int exitCode = 0;
-    if (!prepare) {
-      describeMachine();
-      for (Measurement measurement : measurements) {
-        try {
-          measurement.run();
-        } catch (IllegalStateException | RunnerException e) {
-          // The other parts still stand.
-          System.out.println("FAILED: " + e.getMessage());
-          exitCode = 1;
-        }
+      switch (part) {
+        case FIXED, KERNELS -> {}
+        case FLOOR -> warm.put(part, trials.floor());
+        case PLAIN -> warm.put(part, trials.plainSpark());
+        case CSV -> warm.put(part, trials.csv());
+        case PARQUET -> warm.put(part, trials.format(Format.PARQUET));
+        case CWA -> warm.put(part, trials.format(Format.CWA));
+        case LONG -> warm.put(part, trials.longFile());
+        case SMALL -> warm.put(part, trials.smallFiles());
+        case TRAIN -> warm.put(part, trials.train());
       }
     }
+    if (!prepare) {
+      describeMachine();
+      if (parts.contains(Part.FIXED)) {
+        attempt(Part.FIXED, new FixedCost(scratch, report)::measure);
+      }
+      if (parts.contains(Part.KERNELS)) {
+        attempt(Part.KERNELS, Benchmarks::kernels);
+      }
+      measure(warm, report);
+    }
     PathUtils.deleteDirectory(scratch);
-    return exitCode;
+    return failed.isEmpty() ? 0 : 1;
+  }
+
+  /**
+   * The parts take turns, so that a slow spell of the machine falls on all alike. Round 0 does not
+   * count: it bears the compilation, which a large run pays once and not for each day.
+   */
+  private void measure(Map<Part, Trial> warm, Report report)
+      throws IOException, InterruptedException {
+    int last = Math.max(1, rounds);
+    for (int round = 0; round <= last && !warm.isEmpty(); round++) {
+      System.out.println(round == 0 ? "Warming up" : "Round " + round);
+      for (Map.Entry<Part, Trial> trial : warm.entrySet()) {
+        // Training is long, so it runs once.
+        if (trial.getKey() != Part.TRAIN || round == last) {
+          attempt(trial.getKey(), trial.getValue().round()::run);
+        }
+      }
+      warm.keySet().removeAll(failed);
+      if (round == 0) {
+        report.clear();
+      }
+    }
+    if (!warm.isEmpty()) {
+      System.out.println("Medians, with the ratios' range over the rounds");
+      warm.values().forEach(trial -> trial.conclusion().run());
+    }
+  }
+
+  private void attempt(Part part, Measurement measurement)
+      throws IOException, InterruptedException {
+    try {
+      measurement.run();
+    } catch (IllegalStateException | RunnerException e) {
+      // The other parts still stand.
+      System.out.println("FAILED: " + e.getMessage());
+      failed.add(part);
+    }
   }
 
   private static void describeMachine() {

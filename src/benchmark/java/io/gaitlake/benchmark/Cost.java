@@ -61,10 +61,6 @@ record Cost(double wallS, double coreS, double machineS) {
         (machineS - smaller.machineS) / units);
   }
 
-  Cost orFaster(Cost other) {
-    return other.wallS < wallS ? other : this;
-  }
-
   @Override
   public String toString() {
     return String.format(

@@ -1,11 +1,14 @@
 package io.gaitlake.benchmark;
 
 import io.gaitlake.features.FeatureSet;
+import io.gaitlake.gait.StepCounter;
+import io.gaitlake.gait.WristCounter;
 import io.gaitlake.input.LocalSource;
 import io.gaitlake.input.ReadRequest;
 import io.gaitlake.input.RecordingReader;
 import io.gaitlake.input.SampleBatch;
 import io.gaitlake.model.Recipe;
+import io.gaitlake.model.StoredModel;
 import io.gaitlake.settings.Settings;
 import io.gaitlake.signal.Resampler;
 import io.gaitlake.signal.Samples;
@@ -47,6 +50,7 @@ public class Kernels {
 
   private final Recipe recipe = Recipe.named(Recipe.DEFAULT);
   private final FeatureSet features = recipe.newFeatureSet();
+  private final StepCounter counter = new WristCounter(StoredModel.bundledStepNetworks());
   private Path csv;
   private Samples samples;
   private Segment segment;
@@ -79,6 +83,11 @@ public class Kernels {
   @Benchmark
   public List<Segment> resampler() {
     return Resampler.resample(samples, recipe.rateHz(), MAX_GAP_MICROS);
+  }
+
+  @Benchmark
+  public float[][] stepCounter() {
+    return counter.measure(segment);
   }
 
   @Benchmark

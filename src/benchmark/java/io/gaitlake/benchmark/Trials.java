@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.spark.sql.SparkSession;
 
@@ -16,29 +17,32 @@ import org.apache.spark.sql.SparkSession;
  */
 final class Trials {
   private static final String FLOOR = "a day: the floor";
-  private static final String PLAIN = "a day: plain Spark";
-  private static final String CLASSIFY = "a day: classify --full";
+  private static final String PLAIN = "plain Spark";
+  private static final String CLASSIFY = "classify --full";
   private static final double TENFOLD_TARGET = 11;
+
+  /**
+   * Runs that may be repeated, and what is concluded from all of them. Making a trial makes its
+   * data, so no simulation falls between runs.
+   */
+  record Trial(Cost.Work round, Runnable conclusion) {}
 
   /** Two archives of one shape. */
   private record Sizes(String shape, Archive small, Archive large) {
-    double extraDays() {
-      return large.days() - small.days();
+    String name(Archive archive) {
+      return shape + ", " + Math.round(archive.days() / small.days()) + "x";
     }
 
-    String day() {
-      return "a day: " + shape;
+    List<Archive> both() {
+      return List.of(small, large);
     }
   }
-
-  private record Lakes(Path small, Path large) {}
 
   private final Archives archives;
   private final WarmRuns runs;
   private final Report report;
   private final int shrink;
   private final Duration day;
-  private boolean warm;
 
   Trials(Archives archives, WarmRuns runs, Report report, int shrink) {
     this.shrink = shrink;
@@ -48,67 +52,80 @@ final class Trials {
     this.report = report;
   }
 
-  /** Each part makes its data and returns the measurement, so no simulation runs between them. */
-  Cost.Work floor() throws IOException {
+  Trial floor() throws IOException {
     Archive one = archives.moving(Format.CSV, 1, day);
     Path file = one.first();
     Cost.Work parse = () -> require(new Floor().parse(file), one.samples(), "samples");
-    return () -> {
-      parse.run();
-      parse.run();
-      report.add(FLOOR, Cost.of(parse).beyond(new Cost(0, 0, 0), one.days()));
-    };
+    return new Trial(
+        () -> {
+          parse.run();
+          report.add(FLOOR, Cost.of(parse).beyond(new Cost(0, 0, 0), one.days()));
+        },
+        () -> report.show(FLOOR));
   }
 
-  Cost.Work plainSpark() throws IOException {
-    Archive small = archives.moving(Format.CSV, 2, day.dividedBy(12));
-    Archive large = archives.moving(Format.CSV, 2, day.dividedBy(3));
-    return () -> {
-      warmUp();
-      plain(small);
-      Cost less = report.add("plain Spark, 1x", plain(small));
-      Cost more = report.add("plain Spark, 4x", plain(large));
-      report.add(PLAIN, more.beyond(less, large.days() - small.days()));
-      report.ratio(PLAIN, FLOOR);
-    };
+  Trial plainSpark() throws IOException {
+    Archive tiny = archives.moving(Format.CSV, 2, Duration.ofMinutes(1));
+    Sizes sizes =
+        new Sizes(
+            PLAIN,
+            archives.moving(Format.CSV, 2, day.dividedBy(12)),
+            archives.moving(Format.CSV, 2, day.dividedBy(3)));
+    return new Trial(
+        () -> {
+          if (SparkSession.getDefaultSession().isEmpty()) {
+            runs.process(tiny);
+          }
+          for (Archive archive : sizes.both()) {
+            report.add(sizes.name(archive), plain(archive));
+          }
+        },
+        () -> report.ratio(oneMoreDay(sizes), FLOOR));
   }
 
-  Cost.Work csv() throws IOException {
+  Trial csv() throws IOException {
     Sizes sizes = participants(Format.CSV);
-    return () -> {
-      Lakes lakes = process(sizes);
-      report.atMost(sizes.day(), PLAIN, 1 / 15.0);
-      report.ratio(sizes.day(), FLOOR);
-      double tableBytes = PathUtils.sizeOfDirectory(lakes.small().resolve("signal"));
-      double csvBytes = Files.size(sizes.small().first());
-      report.share("signal table over CSV, in bytes", tableBytes / csvBytes, 0.1);
-      Cost first = runs.classify(lakes.small());
-      Cost more = report.add("classify --full, 10x", runs.classify(lakes.large()));
-      Cost less = report.add("classify --full, 1x", first.orFaster(runs.classify(lakes.small())));
-      report.add(CLASSIFY, more.beyond(less, sizes.extraDays()));
-      report.atMost(CLASSIFY, PLAIN, 1 / 30.0);
-    };
+    Sizes again = new Sizes(CLASSIFY, sizes.small(), sizes.large());
+    return new Trial(
+        () -> {
+          for (Archive archive : sizes.both()) {
+            Processed processed = runs.process(archive);
+            report.add(sizes.name(archive), processed.cost());
+            report.add(again.name(archive), runs.classify(processed.lake()));
+            if (archive.equals(sizes.small())) {
+              double tableBytes = PathUtils.sizeOfDirectory(processed.lake().resolve("signal"));
+              report.share("signal over CSV, bytes", tableBytes / Files.size(archive.first()), 0.1);
+            }
+          }
+        },
+        () -> {
+          concludeCsv(sizes);
+          report.atMost(oneMoreDay(again), day(PLAIN), 1 / 30.0);
+        });
   }
 
-  Cost.Work format(Format format) throws IOException {
+  Trial format(Format format) throws IOException {
     Sizes sizes = participants(format);
-    return () -> {
-      process(sizes);
-      report.atMost(sizes.day(), "a day: " + Format.CSV, 1);
-    };
+    return new Trial(
+        () -> process(sizes),
+        () -> {
+          String name = oneMoreDay(sizes);
+          report.atMost(name, day(Format.CSV), 1);
+          report.ratio(name, day(PLAIN));
+        });
   }
 
-  Cost.Work longFile() throws IOException {
+  Trial longFile() throws IOException {
     Duration fortnight = day.multipliedBy(14);
     Sizes sizes =
         new Sizes(
             "one long file",
             archives.moving(Format.CSV, 1, fortnight.dividedBy(10)),
             archives.moving(Format.CSV, 1, fortnight));
-    return () -> process(sizes);
+    return new Trial(() -> process(sizes), () -> concludeCsv(sizes));
   }
 
-  Cost.Work smallFiles() throws IOException {
+  Trial smallFiles() throws IOException {
     Duration minute = Duration.ofMinutes(1);
     int files = 500 / shrink;
     Sizes sizes =
@@ -116,18 +133,22 @@ final class Trials {
             "small files",
             archives.moving(Format.CSV, files, minute),
             archives.moving(Format.CSV, 10 * files, minute));
-    return () -> process(sizes);
+    return new Trial(() -> process(sizes), () -> tenfold(sizes));
   }
 
   /** With a window every 5 s, 150 hours give 108,000, less the few that span two labels. */
-  Cost.Work train() throws IOException {
+  Trial train() throws IOException {
     Duration each = Duration.ofHours(15).dividedBy(shrink);
     Archive tiny = archives.labelled(1, each);
     Sizes sizes = new Sizes("train", archives.labelled(10, each), archives.labelled(100, each));
-    return () -> {
-      runs.train(tiny);
-      tenfold(sizes, runs.train(sizes.small()), runs.train(sizes.large()));
-    };
+    return new Trial(
+        () -> {
+          runs.train(tiny);
+          for (Archive archive : sizes.both()) {
+            report.add(sizes.name(archive), runs.train(archive));
+          }
+        },
+        () -> tenfold(sizes));
   }
 
   private Sizes participants(Format format) throws IOException {
@@ -135,31 +156,34 @@ final class Trials {
         format.toString(), archives.moving(format, 1, day), archives.moving(format, 10, day));
   }
 
-  /**
-   * Compilation that falls in the small run would make each further day look cheaper than it is. So
-   * that one runs before and after the large one, and the faster counts.
-   */
-  private Lakes process(Sizes sizes) throws IOException {
-    warmUp();
-    Processed first = runs.process(sizes.small());
-    Processed large = runs.process(sizes.large());
-    Cost small = first.cost().orFaster(runs.process(sizes.small()).cost());
-    tenfold(sizes, small, large.cost());
-    report.add(sizes.day(), large.cost().beyond(small, sizes.extraDays()));
-    return new Lakes(first.lake(), large.lake());
-  }
-
-  private void tenfold(Sizes sizes, Cost small, Cost large) {
-    report.add(sizes.shape() + ", 1x", small);
-    report.add(sizes.shape() + ", 10x", large);
-    report.atMost(sizes.shape() + ", 10x", sizes.shape() + ", 1x", TENFOLD_TARGET);
-  }
-
-  private void warmUp() throws IOException {
-    if (!warm) {
-      runs.process(archives.moving(Format.CSV, 4, day));
-      warm = true;
+  private void process(Sizes sizes) throws IOException {
+    for (Archive archive : sizes.both()) {
+      report.add(sizes.name(archive), runs.process(archive).cost());
     }
+  }
+
+  private void concludeCsv(Sizes sizes) {
+    tenfold(sizes);
+    String name = oneMoreDay(sizes);
+    report.atMost(name, day(PLAIN), 1 / 15.0);
+    report.ratio(name, FLOOR);
+  }
+
+  private void tenfold(Sizes sizes) {
+    sizes.both().forEach(archive -> report.show(sizes.name(archive)));
+    report.atMost(sizes.name(sizes.large()), sizes.name(sizes.small()), TENFOLD_TARGET);
+  }
+
+  /** Reports what one more day costs, and gives its name. */
+  private String oneMoreDay(Sizes sizes) {
+    String name = day(sizes.shape());
+    double days = sizes.large().days() - sizes.small().days();
+    report.difference(name, sizes.name(sizes.large()), sizes.name(sizes.small()), days);
+    return name;
+  }
+
+  private static String day(Object shape) {
+    return "a day: " + shape;
   }
 
   private static Cost plain(Archive archive) throws IOException {
