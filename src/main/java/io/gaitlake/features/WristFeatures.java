@@ -53,7 +53,8 @@ public final class WristFeatures implements FeatureSet {
     coarse = new Bands(rateHz, windowSamples, 0, 0.6, 1.4, 2.5, 4.3, 7, 11);
     rhythm = new Rhythm(lanes, rateHz, windowSamples);
     waveform = new Waveform(lanes, windowSamples);
-    double[] unused = of(new float[3][windowSamples], 0);
+    // This finds the names. With fewer lanes, Java may compile the loops as if they were short.
+    List<double[]> unused = describe(new float[3][windowSamples], new int[batch]);
   }
 
   @Override

@@ -12,7 +12,7 @@ import io.gaitlake.engine.Engine;
 import io.gaitlake.lake.Tables;
 import io.gaitlake.settings.Settings;
 import io.gaitlake.settings.SignalSettings;
-import io.gaitlake.signal.BlockCodec;
+import io.gaitlake.signal.Fragment;
 import io.gaitlake.signal.Merge;
 import io.gaitlake.signal.Samples;
 import io.gaitlake.table.SignalBlock;
@@ -146,25 +146,26 @@ public final class Signal {
     Key key = group.key();
     long from = (key.hour() * Piece.SECONDS - marginS) * 1_000_000;
     long to = ((key.hour() + 1) * Piece.SECONDS + marginS) * 1_000_000;
-    List<Samples> merged = new ArrayList<>();
+    List<Fragment> merged = new ArrayList<>();
     Lazy.groups(group.items(), row -> row.getLong(3))
         .forEachRemaining(
             block -> {
               long start = block.key() * 1_000_000;
-              if (start < to && start + SignalBlock.SECONDS * 1_000_000L > from) {
-                merged.add(Merge.of(files(block.items()), maxGapMicros).between(from, to));
+              long end = start + SignalBlock.SECONDS * 1_000_000L;
+              if (start < to && end > from) {
+                List<? extends Fragment> parts = Merge.ofPacked(files(block.items()), maxGapMicros);
+                boolean whole = start >= from && end <= to;
+                merged.addAll(whole ? parts : List.of(Samples.concat(parts).between(from, to)));
               }
             });
     return new Piece(key.participantId(), key.label(), key.hour(), Samples.concat(merged));
   }
 
   /** The fragments of one block, file by file. */
-  private static List<List<Samples>> files(Iterator<Row> rows) {
+  private static List<List<byte[]>> files(Iterator<Row> rows) {
     return Lazy.drain(
         Lazy.map(
             Lazy.groups(rows, row -> row.getString(4)),
-            file ->
-                Lazy.drain(
-                    Lazy.map(file.items(), row -> BlockCodec.unpack(row.<byte[]>getAs(5))))));
+            file -> Lazy.drain(Lazy.map(file.items(), row -> row.<byte[]>getAs(5)))));
   }
 }

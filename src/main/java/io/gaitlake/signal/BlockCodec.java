@@ -2,16 +2,16 @@ package io.gaitlake.signal;
 
 import static io.gaitlake.signal.PackedWriter.GROUP;
 
-import io.gaitlake.settings.UserError;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Packs a few minutes of samples into bytes: times exactly, values to the nearest 1/1024. Lakes
  * keep these bytes, so any change to the layout in docs/signal.md needs a new version.
  */
 public final class BlockCodec {
-  private static final int VERSION = 1;
-  private static final float STEPS_PER_UNIT = 1024;
+  static final int VERSION = 1;
+  static final float STEPS_PER_UNIT = 1024;
   private static final float ROUNDER = 0x1.8p23f;
   private static final int INTERVALS_FOR_MEDIAN = 31;
 
@@ -35,42 +35,7 @@ public final class BlockCodec {
   }
 
   public static Samples unpack(byte[] block) {
-    try {
-      PackedReader in = new PackedReader(block);
-      int version = in.readByte();
-      if (version != VERSION) {
-        throw new UserError(
-            "The signal table holds a block of format "
-                + version
-                + ", and this release reads format "
-                + VERSION
-                + ". Use the release that wrote it, or ingest into a new lake.");
-      }
-      long size = in.readNumber();
-      long channelCount = in.readNumber();
-      long most = (long) GROUP * block.length;
-      if (size < 0
-          || size > most
-          || channelCount < 0
-          || channelCount > most
-          || size * channelCount > most) {
-        throw damaged();
-      }
-      Samples samples = Samples.allocate((int) size, (int) channelCount);
-      if (size > 0) {
-        long[] residuals = new long[wholeGroups((int) size - 1)];
-        unpackTimes(in, residuals, samples.micros());
-        for (float[] channel : samples.channels()) {
-          unpackValues(in, residuals, channel);
-        }
-      }
-      if (!in.finished()) {
-        throw damaged();
-      }
-      return samples;
-    } catch (IndexOutOfBoundsException e) {
-      throw damaged();
-    }
+    return Samples.concat(List.of(new PackedBlock(block)));
   }
 
   private static void packTimes(
@@ -97,18 +62,6 @@ public final class BlockCodec {
     out.writeNumber(usual);
     out.writeNumber(tick);
     out.writeGroups(residuals);
-  }
-
-  private static void unpackTimes(PackedReader in, long[] residuals, long[] micros) {
-    long time = in.readNumber();
-    long usual = in.readNumber();
-    long tick = in.readNumber();
-    in.readGroups(residuals);
-    micros[0] = time;
-    for (int i = 1; i < micros.length; i++) {
-      time += usual + tick * residuals[i - 1];
-      micros[i] = time;
-    }
   }
 
   private static void packValues(
@@ -143,20 +96,6 @@ public final class BlockCodec {
     out.writeGroups(residuals);
   }
 
-  private static void unpackValues(PackedReader in, long[] residuals, float[] values) {
-    long value = in.readNumber();
-    int shift = in.readByte();
-    long carried = in.readByte() == 2 ? -1 : 0;
-    in.readGroups(residuals);
-    values[0] = (float) value / STEPS_PER_UNIT;
-    long change = 0;
-    for (int i = 1; i < values.length; i++) {
-      change = (change & carried) + residuals[i - 1];
-      value += change << shift;
-      values[i] = (float) value / STEPS_PER_UNIT;
-    }
-  }
-
   private static long quantise(float value) {
     float steps = value * STEPS_PER_UNIT;
     // Adding ROUNDER leaves the nearest integer in the low bits, faster than a conversion does.
@@ -171,10 +110,5 @@ public final class BlockCodec {
 
   private static int wholeGroups(int count) {
     return (count + GROUP - 1) / GROUP * GROUP;
-  }
-
-  private static UserError damaged() {
-    return new UserError(
-        "The signal table holds a damaged block. Ingest the archive into a new lake.");
   }
 }

@@ -1,6 +1,7 @@
 package io.gaitlake.signal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cubic Hermite interpolation of unevenly spaced samples onto even points. Slopes come from five
@@ -13,7 +14,11 @@ import java.util.Arrays;
 final class CubicInterpolator {
   private static final int REACH = 2;
 
+  /** Where some points lie among the samples, if those are clear of their run's ends. */
+  private record Layout(double offsetMicros, double stepMicros, int count, int phases, int used) {}
+
   private final Samples samples;
+  private @Nullable Layout layout;
 
   // The samples in use: `used` of them from index `low`, in the run from `first` to `last`.
   private int low;
@@ -50,9 +55,17 @@ final class CubicInterpolator {
   void locate(int from, int to, double startMicros, double stepMicros, int count, int phases) {
     first = from;
     last = to - 1;
+    int lowBefore = low;
     low = Math.max(first, Math.min(last - 1, samples.indexAt((long) Math.floor(startMicros)) - 1));
     int beyond = samples.indexAt((long) (startMicros + stepMicros * count) + 1);
     used = Math.min(last, Math.max(low + 1, beyond)) - low + 1;
+    Layout before = layout;
+    boolean inside = low - REACH >= first && low + used + REACH <= last;
+    double offset = startMicros - (double) samples.micros()[low];
+    layout = inside ? new Layout(offset, stepMicros, count, phases, used) : null;
+    if (layout != null && layout.equals(before) && isSpacedAsAt(lowBefore)) {
+      return;
+    }
     points = count;
     reserve();
     weighSpans();
@@ -92,6 +105,18 @@ final class CubicInterpolator {
               + rightSlopeWeight[p] * slope[i + 1];
     }
     return values;
+  }
+
+  /** With a steady clock, the last points' weights often serve the next too. */
+  private boolean isSpacedAsAt(int otherLow) {
+    long[] micros = samples.micros();
+    long shift = micros[low] - micros[otherLow];
+    for (int i = -REACH; i <= used + REACH; i++) {
+      if (micros[low + i] - micros[otherLow + i] != shift) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** For each sample, shares divided by the time between its near and its far neighbours. */

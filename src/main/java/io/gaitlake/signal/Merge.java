@@ -3,6 +3,7 @@ package io.gaitlake.signal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Makes one signal of all that a participant's files hold for one block of time. */
 public final class Merge {
@@ -39,6 +40,31 @@ public final class Merge {
       from = to;
     }
     return merged;
+  }
+
+  /**
+   * The same for fragments that {@link BlockCodec} packed, each with strictly rising times, as
+   * parts to be put one after another. Those of a single file that do not overlap stay packed,
+   * which saves a copy.
+   */
+  public static List<? extends Fragment> ofPacked(
+      List<List<byte[]>> filesOldestFirst, long maxGapMicros) {
+    if (filesOldestFirst.size() == 1) {
+      List<PackedBlock> sorted =
+          filesOldestFirst.get(0).stream()
+              .map(PackedBlock::new)
+              .sorted(Comparator.comparingLong(PackedBlock::firstMicros))
+              .toList();
+      if (IntStream.range(1, sorted.size())
+          .allMatch(i -> sorted.get(i - 1).lastMicros() < sorted.get(i).firstMicros())) {
+        return sorted;
+      }
+    }
+    List<List<Samples>> files =
+        filesOldestFirst.stream()
+            .map(file -> file.stream().map(BlockCodec::unpack).toList())
+            .toList();
+    return List.of(of(files, maxGapMicros));
   }
 
   private static Samples ofFragments(List<Samples> fragments) {

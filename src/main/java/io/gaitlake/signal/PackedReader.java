@@ -19,8 +19,13 @@ final class PackedReader {
   private final byte[] bytes;
   private int at;
 
-  PackedReader(byte[] bytes) {
+  PackedReader(byte[] bytes, int at) {
     this.bytes = bytes;
+    this.at = at;
+  }
+
+  int position() {
+    return at;
   }
 
   int readByte() {
@@ -38,9 +43,9 @@ final class PackedReader {
     }
   }
 
-  /** Fills an array whose length is a multiple of the group size. */
-  void readGroups(long[] values) {
-    for (int from = 0; from < values.length; from += GROUP) {
+  /** Reads whole groups into an array, until it has at least {@code count} values. */
+  void readGroups(long[] values, int count) {
+    for (int from = 0; from < count; from += GROUP) {
       int width = readByte();
       if (width == 0) {
         Arrays.fill(values, from, from + GROUP, 0);

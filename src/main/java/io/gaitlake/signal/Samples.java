@@ -9,33 +9,44 @@ import java.util.List;
  * @param micros each sample's time, in microseconds since the epoch
  * @param channels x, y and z in g, then any further channels that were asked for; all finite
  */
-public record Samples(long[] micros, float[][] channels) {
+public record Samples(long[] micros, float[][] channels) implements Fragment {
+  @Override
   public int size() {
     return micros.length;
   }
 
-  /** The parts one after another, with the channels that all have. A lone part is not copied. */
-  public static Samples concat(List<Samples> parts) {
-    List<Samples> filled = parts.stream().filter(part -> part.size() > 0).toList();
-    if (filled.isEmpty()) {
-      return parts.isEmpty() ? allocate(0, 3) : parts.get(0);
+  @Override
+  public int channelCount() {
+    return channels.length;
+  }
+
+  @Override
+  public void copyInto(Samples whole, int at) {
+    System.arraycopy(micros, 0, whole.micros, at, size());
+    for (int c = 0; c < whole.channels.length; c++) {
+      System.arraycopy(channels[c], 0, whole.channels[c], at, size());
     }
-    if (filled.size() == 1) {
-      return filled.get(0);
+  }
+
+  /** The parts one after another, with the channels that all have. A lone part is not copied. */
+  public static Samples concat(List<? extends Fragment> parts) {
+    List<? extends Fragment> filled = parts.stream().filter(part -> part.size() > 0).toList();
+    if (filled.isEmpty()) {
+      return allocate(0, parts.isEmpty() ? 3 : parts.get(0).channelCount());
+    }
+    if (filled.size() == 1 && filled.get(0) instanceof Samples lone) {
+      return lone;
     }
     int size = 0;
     int channelCount = Integer.MAX_VALUE;
-    for (Samples part : filled) {
+    for (Fragment part : filled) {
       size = Math.addExact(size, part.size());
-      channelCount = Math.min(channelCount, part.channels.length);
+      channelCount = Math.min(channelCount, part.channelCount());
     }
     Samples all = allocate(size, channelCount);
     int at = 0;
-    for (Samples part : filled) {
-      System.arraycopy(part.micros, 0, all.micros, at, part.size());
-      for (int c = 0; c < channelCount; c++) {
-        System.arraycopy(part.channels[c], 0, all.channels[c], at, part.size());
-      }
+    for (Fragment part : filled) {
+      part.copyInto(all, at);
       at += part.size();
     }
     return all;

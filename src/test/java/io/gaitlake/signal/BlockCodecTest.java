@@ -7,17 +7,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gaitlake.settings.UserError;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BlockCodecTest {
   @Property(tries = 300, seed = "1")
   void timesReturnExactlyAndValuesToTheNearestStep(
       @ForAll long seed,
-      @ForAll @IntRange(max = 200) int size,
+      @ForAll @IntRange(max = 2500) int size,
       @ForAll @IntRange(max = 9) int channels) {
     Random random = new Random(seed);
     Samples samples = Samples.allocate(size + 2, channels);
@@ -40,12 +44,28 @@ class BlockCodecTest {
     assertThat(back.micros()).isEqualTo(Arrays.copyOfRange(samples.micros(), 1, size + 1));
     assertThat(back.channels().length).isEqualTo(channels);
     for (int c = 0; c < channels; c++) {
+      float worst = 0;
       for (int i = 0; i < size; i++) {
-        assertThat(Math.abs(back.channels()[c][i] - samples.channels()[c][i + 1]))
-            .isLessThanOrEqualTo(1f / 2048);
+        worst = Math.max(worst, Math.abs(back.channels()[c][i] - samples.channels()[c][i + 1]));
       }
+      assertThat(worst).isLessThanOrEqualTo(1f / 2048);
     }
     assertSame(BlockCodec.unpack(BlockCodec.pack(back, 0, size)), back);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 1024, 1025, 1026, 2049})
+  void aBlockUnpacksIntoItsPlaceWithTheChannelsThatAllPartsHave(int size) {
+    long[] micros = Arrays.copyOf(Signals.times(98.7, 1, 30), size);
+    DoubleUnaryOperator wave = t -> Math.round(1024 * Signals.sine(2, t)) / 1024.0;
+    Samples before = Signals.of(Signals.times(100, 0, 1), t -> 1);
+    Samples wider = Signals.of(micros, wave, t -> 2);
+    PackedBlock packed = new PackedBlock(BlockCodec.pack(wider, 0, size));
+
+    assertThat(packed.lastMicros()).isEqualTo(micros[size - 1]);
+    assertSame(
+        Samples.concat(List.of(before, packed)),
+        Samples.concat(List.of(before, Signals.of(micros, wave))));
   }
 
   @Test

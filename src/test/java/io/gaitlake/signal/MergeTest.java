@@ -1,5 +1,6 @@
 package io.gaitlake.signal;
 
+import static io.gaitlake.signal.Signals.START_MICROS;
 import static io.gaitlake.signal.Signals.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MergeTest {
   private static final long MAX_GAP_MICROS = 1_000_000;
@@ -58,6 +60,17 @@ class MergeTest {
     Collections.shuffle(files, random);
 
     assertSame(Merge.of(files, MAX_GAP_MICROS), signal);
+    assertSame(mergePacked(files), BlockCodec.unpack(pack(signal)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {20, 20.01, 25})
+  void packedFragmentsOfOneFileJoinWhetherTheyTouchOrOverlap(double firstEndS) {
+    Samples signal = BlockCodec.unpack(pack(walk(100, 0, 40, 2)));
+    Samples first = signal.between(START_MICROS, START_MICROS + Math.round(firstEndS * 1e6));
+    Samples second = signal.between(START_MICROS + 20_000_000, Long.MAX_VALUE);
+
+    assertSame(mergePacked(List.of(List.of(second, first))), signal);
   }
 
   @Test
@@ -159,6 +172,16 @@ class MergeTest {
 
   private static Samples merge(Samples... oldestFirst) {
     return Merge.of(Arrays.stream(oldestFirst).map(List::of).toList(), MAX_GAP_MICROS);
+  }
+
+  private static Samples mergePacked(List<List<Samples>> files) {
+    List<List<byte[]>> packed =
+        files.stream().map(file -> file.stream().map(MergeTest::pack).toList()).toList();
+    return Samples.concat(Merge.ofPacked(packed, MAX_GAP_MICROS));
+  }
+
+  private static byte[] pack(Samples samples) {
+    return BlockCodec.pack(samples, 0, samples.size());
   }
 
   private static Samples patched(Samples base, Samples patch) {

@@ -118,6 +118,21 @@ class ResamplerTest {
         .isEqualTo(Arrays.copyOfRange(all.channels()[1], offset + skipped, all.size()));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2975, 2999, 3000, 3500, 4001, 4025})
+  void aSteadyClockWithOneLateSampleGivesEachChunkItsOwnValues(int late) {
+    long[] micros = Signals.times(100, 0, 80);
+    micros[late] += 4000;
+    Samples whole = Signals.walk(micros, 2, new Random(1));
+    Segment all = only(whole, 51.2);
+
+    for (int s = 10; s < 70; s += 10) {
+      long start = START_MICROS + s * 1_000_000L;
+      Segment alone = only(whole.between(start - 2_000_000, start + 12_000_000), 51.2);
+      assertThat(chunk(all, start)).isEqualTo(chunk(alone, start));
+    }
+  }
+
   @Property(tries = 200, seed = "5")
   void noSecondBelongsToTwoSegments(@ForAll long seed) {
     Random random = new Random(seed);
@@ -137,6 +152,11 @@ class ResamplerTest {
     List<Segment> segments = Resampler.resample(samples, rateHz, MAX_GAP_MICROS);
     assertThat(segments).hasSize(1);
     return segments.get(0);
+  }
+
+  private static float[] chunk(Segment segment, long startMicros) {
+    int from = (int) Math.round((startMicros - segment.micros(0)) * segment.rateHz() / 1e6);
+    return Arrays.copyOfRange(segment.channels()[1], from, from + Resampler.CHUNK);
   }
 
   private static double worstError(Segment segment, DoubleUnaryOperator truth, double marginS) {
