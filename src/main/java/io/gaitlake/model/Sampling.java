@@ -3,6 +3,7 @@ package io.gaitlake.model;
 import io.gaitlake.model.learn.Case;
 import io.gaitlake.model.stage.Cases;
 import io.gaitlake.settings.UsageError;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -11,6 +12,27 @@ import org.apache.spark.api.java.function.DoubleFunction;
 
 /** Which of the training windows are trained on. Every class keeps some. */
 interface Sampling {
+  /** For each class, the highest rank that is kept, and how many windows that leaves. */
+  record Cut(double[] limits, long[] counts) implements Serializable {
+    /** From each window's class and rank. */
+    static Cut of(List<double[]> ranks, long[] quotas) {
+      Cut cut = new Cut(new double[quotas.length], new long[quotas.length]);
+      for (int c = 0; c < quotas.length; c++) {
+        int label = c;
+        double[] sorted =
+            ranks.stream()
+                .filter(pair -> pair[0] == label)
+                .mapToDouble(pair -> pair[1])
+                .sorted()
+                .toArray();
+        double limit = sorted[(int) quotas[c] - 1];
+        cut.limits[c] = limit;
+        cut.counts[c] = Arrays.stream(sorted).filter(value -> value <= limit).count();
+      }
+      return cut;
+    }
+  }
+
   Cases of(Cases cases);
 
   static Sampling of(RecipeKeys keys) {
@@ -53,24 +75,17 @@ interface Sampling {
 
   /** Of each class, a quota of the windows that rank lowest, and any that tie with them. */
   private static Cases least(Cases cases, DoubleFunction<Case> rank, LongUnaryOperator quota) {
-    List<double[]> ranks =
-        cases.all().map(one -> new double[] {one.label(), rank.call(one)}).collect();
-    double[] limits = new double[cases.classes()];
-    long[] counts = new long[cases.classes()];
-    for (int c = 0; c < limits.length; c++) {
-      int label = c;
-      double[] sorted =
-          ranks.stream()
-              .filter(pair -> pair[0] == label)
-              .mapToDouble(pair -> pair[1])
-              .sorted()
-              .toArray();
-      double limit = sorted[(int) quota.applyAsLong(sorted.length) - 1];
-      limits[c] = limit;
-      counts[c] = Arrays.stream(sorted).filter(value -> value <= limit).count();
-    }
-    JavaRDD<Case> kept = cases.all().filter(one -> rank.call(one) <= limits[one.label()]);
-    return new Cases(cases.spark(), kept, cases.width(), counts);
+    long[] quotas = Arrays.stream(cases.counts()).map(quota).toArray();
+    Cut cut =
+        cases
+            .all()
+            .map(one -> new double[] {one.label(), rank.call(one)})
+            .repartition(1)
+            .glom()
+            .map(ranks -> Cut.of(ranks, quotas))
+            .first();
+    JavaRDD<Case> kept = cases.all().filter(one -> rank.call(one) <= cut.limits()[one.label()]);
+    return new Cases(cases.spark(), kept, cases.width(), cut.counts());
   }
 
   private static double squaredDistance(double[] a, double[] b, double[] factors) {

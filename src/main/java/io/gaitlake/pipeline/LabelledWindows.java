@@ -7,7 +7,6 @@ import io.gaitlake.lake.Tables;
 import io.gaitlake.model.Recipe;
 import io.gaitlake.settings.UserError;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +45,11 @@ public final class LabelledWindows implements AutoCloseable {
     }
   }
 
+  /** The windows of one participant that have one label. */
+  record Group(String participantId, String label) implements Serializable {}
+
   private final JavaPairRDD<WindowKey, double[]> vectors;
-  private final List<WindowKey> keys;
+  private final Map<Group, Long> counts;
   private final List<String> features;
   private final String origin;
 
@@ -68,7 +70,9 @@ public final class LabelledWindows implements AutoCloseable {
         computed
             .repartitionAndSortWithinPartitions(new HashPartitioner(partitions))
             .persist(StorageLevel.MEMORY_AND_DISK());
-    keys = new ArrayList<>(vectors.keys().collect());
+    counts =
+        Map.copyOf(
+            vectors.keys().map(key -> new Group(key.participantId(), key.label())).countByValue());
     computed.unpersist(false);
   }
 
@@ -76,9 +80,9 @@ public final class LabelledWindows implements AutoCloseable {
     return vectors;
   }
 
-  /** In the order of the vectors. */
-  public List<WindowKey> keys() {
-    return keys;
+  /** How many windows each group has. */
+  Map<Group, Long> counts() {
+    return counts;
   }
 
   /** The name of each feature. */
@@ -90,10 +94,10 @@ public final class LabelledWindows implements AutoCloseable {
   public Map<String, String> classes(Recipe recipe, Progress progress) {
     Map<String, Long> leftOut = new TreeMap<>();
     Map<String, String> classes = new TreeMap<>();
-    for (WindowKey key : keys) {
-      String label = key.label();
+    for (Map.Entry<Group, Long> count : counts.entrySet()) {
+      String label = count.getKey().label();
       if (label.equals(Timeline.NON_WEAR) || !recipe.keeps(label)) {
-        leftOut.merge(label, 1L, Long::sum);
+        leftOut.merge(label, count.getValue(), Long::sum);
       } else {
         classes.put(label, recipe.labelSet().classOf(label).orElseThrow());
       }

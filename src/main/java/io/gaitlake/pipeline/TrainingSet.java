@@ -5,7 +5,7 @@ import io.gaitlake.lake.Tables;
 import io.gaitlake.model.LabelSet;
 import io.gaitlake.model.Model;
 import io.gaitlake.model.Recipe;
-import io.gaitlake.pipeline.LabelledWindows.WindowKey;
+import io.gaitlake.pipeline.LabelledWindows.Group;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +68,10 @@ public final class TrainingSet implements AutoCloseable {
 
   /** How many windows a class has. */
   public long windows(String label) {
-    return cached.keys().stream().filter(key -> label.equals(classes.get(key.label()))).count();
+    return cached.counts().entrySet().stream()
+        .filter(count -> label.equals(classes.get(count.getKey().label())))
+        .mapToLong(Map.Entry::getValue)
+        .sum();
   }
 
   public List<String> labels() {
@@ -76,9 +79,9 @@ public final class TrainingSet implements AutoCloseable {
   }
 
   public List<String> participants() {
-    return cached.keys().stream()
-        .filter(key -> classes.containsKey(key.label()))
-        .map(WindowKey::participantId)
+    return cached.counts().keySet().stream()
+        .filter(group -> classes.containsKey(group.label()))
+        .map(Group::participantId)
         .distinct()
         .sorted()
         .toList();

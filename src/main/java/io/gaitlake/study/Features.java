@@ -49,7 +49,7 @@ final class Features {
     names = own.features();
     Map<String, String> classes = own.classes(recipe, progress);
     labels = own.trainable(recipe, classes);
-    add(own.keys(), classes, false);
+    add(own.vectors().keys().collect(), classes, false);
     JavaRDD<double[]> all = own.vectors().values();
     if (external != null) {
       Map<String, String> theirs = external.classes(recipe, progress);
@@ -58,7 +58,7 @@ final class Features {
       if (!unknown.isEmpty()) {
         progress.warn("Test labels that training lacks are left out: " + unknown);
       }
-      add(external.keys(), theirs, true);
+      add(external.vectors().keys().collect(), theirs, true);
       all = all.union(external.vectors().values());
     }
     vectors = all.zipWithIndex();

@@ -20,8 +20,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.spark.SparkContext;
 import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +79,43 @@ class TrainTest {
 
     Cli.ok("classify", "--lake", lake);
     assertThat(Cli.lake(lake).read(Tables.DAYS).columns()).doesNotContain("resting_min");
+  }
+
+  @Test
+  void tenTimesTheWindowsSendTheDriverNoMore() throws Exception {
+    // About 130 windows, then 1,300. Even one number for each would add 9,000 bytes.
+    long forFew = bytesToTheDriver(5);
+
+    assertThat(forFew).isPositive();
+    assertThat(bytesToTheDriver(0.5)).isLessThan(forFew + 4000);
+  }
+
+  private long bytesToTheDriver(double hopS) throws Exception {
+    Path recipe =
+        recipe(
+            "hop-s = "
+                + hopS
+                + ", sampling = undersample, classifier = null"
+                + ", classifier { type = adaboost, trees = 1, depth = 1 }");
+    AtomicLong bytes = new AtomicLong();
+    SparkListener listener =
+        new SparkListener() {
+          @Override
+          public void onTaskEnd(SparkListenerTaskEnd task) {
+            bytes.addAndGet(task.taskMetrics().resultSize());
+          }
+        };
+    SparkContext spark = SparkSession.active().sparkContext();
+    spark.listenerBus().waitUntilEmpty();
+    spark.addSparkListener(listener);
+    try {
+      Cli.ok(
+          "train", "--input", labelled, "--model", folder.resolve("m" + hopS), "--recipe", recipe);
+      spark.listenerBus().waitUntilEmpty();
+    } finally {
+      spark.removeSparkListener(listener);
+    }
+    return bytes.get();
   }
 
   @Test
