@@ -152,10 +152,12 @@ def test_sparks_own_log_goes_to_a_file_and_not_to_the_task(night: Run) -> None:
     assert "INFO DAGScheduler" not in night.log
 
 
+@pytest.mark.slow
 def test_training_runs_to_the_end(training: Run) -> None:
     assert training.states == dict.fromkeys(["train", "evaluate", "promote"], "success")
 
 
+@pytest.mark.slow
 def test_training_leaves_the_better_of_the_candidate_and_the_bundled_model(training: Run) -> None:
     def read(path: Path) -> Row:
         return json.loads(path.read_text())

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,7 @@ class MaintenanceTest {
 
   /** A year goes by in twelve commits, with the files' times set back a month after each. */
   @Test
+  @Tag("slow")
   void aYearLeavesOneDataFileAndOnlyTheRecentLog() throws IOException {
     Path table = lake.resolve(Tables.RUNS.name());
     try (LakeWriter writer = LakeWriter.openOrCreate(Cli.engine(), lake.toString())) {

@@ -101,6 +101,7 @@ class RecoveryTest {
   }
 
   @Test
+  @Tag("slow")
   void aLiveRunKeepsASecondOutAndAKilledOneDoesNot() throws IOException, InterruptedException {
     Path lake = SampleLake.copy(yesterday, folder.resolve("lake"));
     Path classpath =
